@@ -1,0 +1,5 @@
+//! The `evenkeel` command.
+
+fn main() -> std::process::ExitCode {
+    evenkeel::run_command()
+}
