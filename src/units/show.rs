@@ -22,8 +22,10 @@ pub(crate) enum Scale {
     /// Area under a righting-arm curve.
     Energy,
     Pressure,
-    /// Tons per unit area, as in 170.170 and 171.055.
+    /// The numerals of 171.055.
     TonPressure,
+    /// P in 170.170.
+    WindPressure,
     Density,
     Percent,
     Count,
@@ -48,6 +50,7 @@ impl Scale {
             Self::Energy => (("ft·deg", FOOT, 2), ("m·deg", 1.0, 3)),
             Self::Pressure => (("lb/ft²", POUND / SQUARE_FOOT, 2), ("kg/m²", 1.0, 2)),
             Self::TonPressure => (("LT/ft²", LONG_TON / SQUARE_FOOT, 3), ("t/m²", 1000.0, 2)),
+            Self::WindPressure => (("LT/ft²", LONG_TON / SQUARE_FOOT, 6), ("t/m²", 1000.0, 5)),
             Self::Density => (("lb/ft³", POUND / CUBIC_FOOT, 2), ("kg/m³", 1.0, 1)),
             Self::Percent => (("%", 0.01, 1), ("%", 0.01, 1)),
             Self::Count => (("", 1.0, 0), ("", 1.0, 0)),
@@ -67,7 +70,7 @@ impl Scale {
             Self::Angle => Dimension::Angle,
             Self::Density => Dimension::Density,
             Self::Percent => Dimension::Ratio,
-            Self::Energy | Self::Pressure | Self::TonPressure | Self::Count | Self::Number => Dimension::Number,
+            _ => Dimension::Number,
         }
     }
 }

@@ -1,0 +1,156 @@
+//! The regulations, one file a section: plain inputs in, checks out.
+
+pub(crate) mod catamaran_sail;
+pub(crate) mod crowding;
+pub(crate) mod drainage;
+mod graphs;
+mod least_gm;
+pub(crate) mod monohull_sail;
+mod outcome;
+pub(crate) mod passenger_heel;
+pub(crate) mod person;
+pub(crate) mod pontoon_test;
+pub(crate) mod proof;
+pub(crate) mod righting_energy;
+pub(crate) mod routing;
+mod rule;
+pub(crate) mod simplified_test;
+pub(crate) mod space;
+pub(crate) mod weather;
+
+pub(crate) use graphs::righting_arm_chart;
+pub use outcome::Verdict;
+pub(crate) use outcome::{Check, Outcome, Step, at_least, gather};
+pub(crate) use rule::Rule;
+
+use crate::curve::Curve;
+use crate::units::{Input, Need, System};
+use serde::{Deserialize, Serialize};
+
+/// The heel beyond which neither a proof test nor a GM formula may go: 170.170(a), 171.050(a), 178.330(d).
+pub(crate) const HEEL_CAP: f64 = 14.0;
+
+/// Stands for an immersion or flooding angle that the vessel never reaches.
+pub(crate) const NEVER: f64 = 180.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Edition {
+    /// As amended by 75 FR 78064 (December 2010).
+    #[default]
+    #[serde(rename = "current")]
+    Current,
+    #[serde(rename = "2004")]
+    Of2004,
+}
+
+impl Edition {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Current => "current edition",
+            Self::Of2004 => "2004 edition (superseded)",
+        }
+    }
+}
+
+/// In order of severity. The Coast Guard sets it; it is never inferred.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Waters {
+    Protected,
+    PartiallyProtected,
+    Exposed,
+}
+
+impl Waters {
+    pub(crate) const ALL: [Self; 3] = [Self::Protected, Self::PartiallyProtected, Self::Exposed];
+
+    pub(crate) fn pick<T>(self, protected: T, partially_protected: T, exposed: T) -> T {
+        match self {
+            Self::Protected => protected,
+            Self::PartiallyProtected => partially_protected,
+            Self::Exposed => exposed,
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        self.pick("protected", "partially protected", "exposed")
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Propulsion {
+    #[default]
+    Power,
+    /// Sails and an engine.
+    Auxiliary,
+    /// Sails alone.
+    Sail,
+    /// Towed or pushed.
+    Unpowered,
+}
+
+impl Propulsion {
+    pub(crate) fn has_sails(self) -> bool {
+        matches!(self, Self::Auxiliary | Self::Sail)
+    }
+}
+
+/// The terms on which every rule is judged.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Basis {
+    pub(crate) system: System,
+    pub(crate) edition: Edition,
+    pub(crate) waters: Waters,
+    /// Off in searches, which want the verdict without the working and the figures.
+    pub(crate) explain: bool,
+}
+
+/// One loading condition's stability, heeling to one side.
+#[derive(Clone, Debug)]
+pub(crate) struct Stability {
+    pub(crate) displacement: Input,
+    pub(crate) gm: Input,
+    /// From 0°.
+    pub(crate) curve: Input<Curve>,
+    /// Where the user lengthens the curve, should it end too early.
+    pub(crate) curve_field: String,
+    pub(crate) half_freeboard: Input,
+    pub(crate) deck_edge: Input,
+    pub(crate) downflooding: Input,
+}
+
+impl Stability {
+    fn longer_curve(&self, heel: f64) -> Need {
+        Need::new(&self.curve_field, format!("Righting arms from 0° to at least {}°", heel.ceil()))
+    }
+
+    fn arm_at(&self, curve: &Curve, heel: f64) -> Input {
+        curve.at(heel).ok_or_else(|| self.longer_curve(heel))
+    }
+
+    fn area(&self, curve: &Curve, from: f64, to: f64) -> Input {
+        curve.area(from, to).ok_or_else(|| self.longer_curve(to))
+    }
+
+    /// How far the arms stay positive from upright; a curve that ends sooner than `wanted` does not say.
+    fn positive_range(&self, curve: &Curve, wanted: f64) -> Input {
+        // A list this small is within what an inclining test takes as upright.
+        const UPRIGHT: f64 = 0.5;
+        if curve.rest().is_none_or(|rest| rest > UPRIGHT) {
+            return Ok(0.0);
+        }
+        match curve.vanishing() {
+            Some(heel) => Ok(heel),
+            None if curve.end() >= wanted => Ok(curve.end()),
+            None => Err(self.longer_curve(wanted)),
+        }
+    }
+}
+
+/// A side area in the wind, and the height of its centre above the datum that the rule names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Windage {
+    pub(crate) area: f64,
+    pub(crate) height: f64,
+}

@@ -1,0 +1,181 @@
+//! 46 CFR 170.173, the criterion for vessels of unusual proportion and form.
+
+use super::graphs::{Graph, useful_reach};
+use super::outcome::Way;
+use super::{Basis, Outcome, Rule, Stability, Verdict, Waters, at_least};
+use crate::curve::Curve;
+use crate::figure::Ink;
+use crate::units::{FOOT, Scale};
+
+const ENERGY: &str =
+    "The area under the righting-arm curve is the energy that the boat can absorb from a wave or a gust.";
+
+struct Judge<'a> {
+    outcome: Outcome,
+    basis: Basis,
+    stability: &'a Stability,
+    curve: &'a Curve,
+    downflooding: Option<f64>,
+    peak: f64,
+    /// The table ends at its highest point, so the true peak may lie beyond.
+    still_rising: bool,
+}
+
+pub(crate) fn judge(basis: Basis, stability: &Stability) -> Outcome {
+    let mut outcome = Outcome::new(Rule::RightingEnergy, basis);
+    let downflooding = outcome.take(&stability.downflooding);
+    let Some(curve) = outcome.borrow(&stability.curve) else { return outcome.settled() };
+    let peak = curve.peak().0;
+    let mut judge = Judge { outcome, basis, stability, curve, downflooding, peak, still_rising: peak == curve.end() };
+
+    judge.way("(b)", "Any curve", true, Judge::paragraph_b);
+    judge.way("(c)", "Curve that peaks at or before 30°", at_least(30.0, peak), Judge::paragraph_c);
+    judge.way("(e)", "Protected or partially protected waters", basis.waters != Waters::Exposed, Judge::paragraph_e);
+    judge.draw();
+
+    let mut outcome = judge.outcome;
+    outcome.verdict = Verdict::any(outcome.ways.iter().map(|way| way.verdict));
+    if let Some(way) = outcome.ways.iter().find(|way| way.verdict == Verdict::Pass) {
+        outcome.note(format!("Passes by {}. One paragraph is enough.", way.citation));
+        outcome.needs.clear();
+    }
+    outcome
+}
+
+impl Judge<'_> {
+    fn way(&mut self, paragraph: &str, title: &str, open: bool, checks: fn(&mut Self)) {
+        let first = self.outcome.checks.len();
+        if open {
+            checks(self);
+        }
+        let verdict = Verdict::all(self.outcome.checks[first..].iter().map(|check| check.verdict));
+        self.outcome.ways.push(Way { citation: format!("170.173{paragraph}"), title: title.into(), verdict });
+    }
+
+    fn paragraph_b(&mut self) {
+        self.gm("(b)(1)");
+        self.arm_beyond_30();
+        self.peak_angle("(b)(3)", 25.0);
+        self.area("(b)(4)", "Area from 0° to 30°", self.energy(10.3, 3.15), 0.0, Some(30.0));
+        self.areas_to_flooding("(b)(5)", "(b)(6)");
+    }
+
+    fn paragraph_c(&mut self) {
+        self.gm("(c)(1)");
+        self.peak_angle("(c)(2)", 15.0);
+        self.areas_to_flooding("(c)(3)", "(c)(4)");
+        let (base, slope) = self.basis.system.pick((10.3, 0.187), (3.15, 0.057));
+        let peak = self.peak;
+        let required = self.basis.system.core(Scale::Energy, base + slope * (30.0 - peak));
+        self.outcome.step("Area required", Scale::Energy, required, || {
+            format!("{base} + {slope} × (30 − Y) = {base} + {slope} × (30 − {peak:.2})")
+        });
+        self.area("(c)(5)", "Area up to the peak", required, 0.0, Some(peak));
+        self.open_if_rising();
+    }
+
+    fn paragraph_e(&mut self) {
+        let (paragraph, range, flooding, feet_degrees) = match self.basis.waters {
+            Waters::Protected => ("(e)(2)", 25.0, 15.0, 10.0),
+            _ => ("(e)(1)", 35.0, 20.0, 15.0),
+        };
+        let attained = self.outcome.take(&self.stability.positive_range(self.curve, range));
+        let about = (
+            &*format!("{paragraph}(i)"),
+            "Range of positive arms",
+            "The boat must still try to right herself at this heel.",
+        );
+        self.outcome.at_least(about, Scale::Angle, Some(range), attained);
+        let about = (&*format!("{paragraph}(ii)"), "Downflooding angle", "No opening may take water before this heel.");
+        self.outcome.at_least(about, Scale::Angle, Some(flooding), self.downflooding);
+        let limit = self.flooding_limit();
+        let end = limit.map(|limit| limit.min(self.peak));
+        self.area(&format!("{paragraph}(iii)"), "Area to the peak, downflooding or 40°", feet_degrees * FOOT, 0.0, end);
+        if end != limit {
+            self.open_if_rising();
+        }
+    }
+
+    fn energy(&self, us: f64, metric: f64) -> f64 {
+        self.basis.system.printed(Scale::Energy, us, metric)
+    }
+
+    fn flooding_limit(&self) -> Option<f64> {
+        self.downflooding.map(|angle| angle.min(40.0))
+    }
+
+    fn open_if_rising(&mut self) {
+        if self.still_rising {
+            self.outcome.short_is_incomplete(|| self.stability.longer_curve(self.curve.end() + 10.0));
+        }
+    }
+
+    fn gm(&mut self, paragraph: &str) {
+        let gm = self.outcome.take(&self.stability.gm);
+        let about =
+            (paragraph, "Metacentric height, GM", "The boat must have at least this much stiffness when upright.");
+        self.outcome.at_least(about, Scale::Arm, Some(self.basis.system.printed(Scale::Arm, 0.49, 0.15)), gm);
+    }
+
+    fn arm_beyond_30(&mut self) {
+        let required = self.basis.system.printed(Scale::Arm, 0.66, 0.20);
+        let greatest_to = |end: f64| {
+            self.curve.between(30.0, end).and_then(|points| points.into_iter().map(|point| point.1).reduce(f64::max))
+        };
+        let greatest =
+            self.outcome.take(&greatest_to(self.curve.end()).ok_or_else(|| self.stability.longer_curve(30.0)));
+        if let Some(greatest) = greatest {
+            self.outcome
+                .step("Greatest arm", Scale::Arm, greatest, || "highest point of the curve at 30° or beyond".into());
+        }
+        let about = ("(b)(2)", "Righting arm at 30° or more", "The boat must still push back firmly when well over.");
+        if self.outcome.at_least(about, Scale::Arm, Some(required), greatest) == Verdict::Pass
+            && let Some(flooding) = self.downflooding.filter(|&angle| angle < self.curve.end())
+            && (flooding < 30.0 || greatest_to(flooding).is_some_and(|arm| !at_least(arm, required)))
+        {
+            self.outcome.note("The arm that meets (b)(2) is reached only after an opening has gone under water.");
+        }
+        self.open_if_rising();
+    }
+
+    fn peak_angle(&mut self, paragraph: &str, least: f64) {
+        let about =
+            (paragraph, "Angle of the greatest arm, Y", "The boat's resistance must keep growing up to this heel.");
+        self.outcome.at_least(about, Scale::Angle, Some(least), Some(self.peak));
+        self.open_if_rising();
+    }
+
+    fn areas_to_flooding(&mut self, whole: &str, beyond_30: &str) {
+        let limit = self.flooding_limit();
+        self.area(whole, "Area from 0° to 40° or downflooding", self.energy(16.9, 5.15), 0.0, limit);
+        self.area(beyond_30, "Area from 30° to 40° or downflooding", self.energy(5.6, 1.72), 30.0, limit);
+    }
+
+    fn area(&mut self, paragraph: &str, title: &str, required: f64, from: f64, to: Option<f64>) {
+        let attained = to.and_then(|to| {
+            let area = self.outcome.take(&self.stability.area(self.curve, from, to))?;
+            Some(self.outcome.step("Area", Scale::Energy, area, || {
+                if to > from {
+                    format!("trapezoids under the curve from {from}° to {to:.2}°")
+                } else {
+                    format!("none, since an opening floods at {to:.2}°")
+                }
+            }))
+        });
+        self.outcome.at_least((paragraph, title, ENERGY), Scale::Energy, Some(required), attained);
+    }
+
+    fn draw(&mut self) {
+        let (curve, limit) = (self.curve, self.flooding_limit().unwrap_or(40.0));
+        self.outcome.draw(|| {
+            Graph::new("Righting energy", self.basis.system, useful_reach(curve, 40.0))
+                .shade("Area to 30°", Ink::Main, curve, 0.0, 30.0)
+                .shade(&format!("Area from 30° to {limit:.0}°"), Ink::Second, curve, 30.0, limit)
+                .righting_arm(curve)
+                .angle("Floods", self.downflooding)
+                .pin("Peak", Some(curve.peak()))
+                .pin("Vanishes", curve.vanishing().map(|heel| (heel, 0.0)))
+                .done()
+        });
+    }
+}

@@ -1,0 +1,86 @@
+//! The rules by name.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Rule {
+    SimplifiedTest,
+    PontoonTest,
+    SailingTrial,
+    Weather,
+    RightingEnergy,
+    PassengerHeel,
+    Crowding,
+    MonohullSail,
+    CatamaranSail,
+}
+
+impl Rule {
+    /// Citation, title, and what it asks in plain words.
+    fn entry(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::SimplifiedTest => (
+                "178.330",
+                "Simplified stability test",
+                "Weights stand in for the people and are moved to one side. The boat must not sink past a mark.",
+            ),
+            Self::PontoonTest => (
+                "178.340",
+                "Pontoon stability test",
+                "Weights stand in for the people and are moved to one side, then to one end. Enough of each tube must stay out of the water.",
+            ),
+            Self::SailingTrial => (
+                "178.325(c)",
+                "Sailing trial",
+                "The Coast Guard sails the boat and judges how she stands up to her canvas.",
+            ),
+            Self::Weather => (
+                "170.170",
+                "Weather criterion",
+                "The boat must be stiff enough not to lean far in a strong wind on her side.",
+            ),
+            Self::RightingEnergy => {
+                ("170.173", "Righting energy", "The boat must keep enough power to come back upright from a deep roll.")
+            }
+            Self::PassengerHeel => {
+                ("171.050", "Passenger heel", "The boat must not lean far when the passengers move to one side.")
+            }
+            Self::Crowding => (
+                "171.052",
+                "Pontoon crowding",
+                "With everyone packed into the worst spot, the boat must still have power to right herself.",
+            ),
+            Self::MonohullSail => (
+                "171.055",
+                "Monohull under sail",
+                "Under full sail the boat must keep her deck dry in a breeze, take a gust without flooding, and recover from a knockdown.",
+            ),
+            Self::CatamaranSail => {
+                ("171.057", "Catamaran under sail", "Under full sail the wind must not come near to lifting a hull.")
+            }
+        }
+    }
+
+    pub(crate) fn citation(self) -> &'static str {
+        self.entry().0
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        self.entry().1
+    }
+
+    pub(crate) fn meaning(self) -> &'static str {
+        self.entry().2
+    }
+
+    /// `Weather criterion (170.170)`.
+    pub(crate) fn label(self) -> String {
+        format!("{} ({})", self.title(), self.citation())
+    }
+
+    /// Whether it is settled on the water, not by calculation.
+    pub(crate) fn is_test(self) -> bool {
+        matches!(self, Self::SimplifiedTest | Self::PontoonTest | Self::SailingTrial)
+    }
+}

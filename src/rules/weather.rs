@@ -1,0 +1,78 @@
+//! 46 CFR 170.170, the weather criterion.
+
+use super::least_gm::{self, Demand};
+use super::{Basis, HEEL_CAP, Outcome, Propulsion, Rule, Stability, Windage, gather};
+use crate::units::{Input, Scale, decimal};
+
+pub(crate) struct Given {
+    pub(crate) propulsion: Propulsion,
+    pub(crate) waterline_length: Input,
+    /// Height to the centre of the underwater area; bare poles, or storm sails where there is no engine: (c).
+    pub(crate) windage: Input<Windage>,
+    /// A larger T approved under (b).
+    pub(crate) approved_heel: Input<Option<f64>>,
+}
+
+pub(crate) fn judge(basis: Basis, given: &Given, stability: &Stability) -> Outcome {
+    let mut outcome = Outcome::new(Rule::Weather, basis);
+    let system = basis.system;
+    let heel = limiting_heel(&mut outcome, given, stability);
+    let known =
+        gather!(outcome; length = given.waterline_length, windage = given.windage, weight = stability.displacement);
+    let gm_and_heel = known.zip(heel).map(|((length, Windage { area, height }, weight), heel)| {
+        let base = system.pick(basis.waters.pick(0.0025, 0.0033, 0.005), basis.waters.pick(0.028, 0.036, 0.055));
+        let divisor = system.pick(14_200.0, 1309.0);
+        let printed = base + (system.shown(Scale::Length, length) / divisor).powi(2);
+        let pressure =
+            outcome.step("Wind pressure, P", Scale::WindPressure, system.core(Scale::WindPressure, printed), || {
+                let (length, divisor) = (system.number(Scale::Length, length), decimal(divisor, 0));
+                format!("{base} + (L / {divisor})² = {base} + ({length} / {divisor})²")
+            });
+        let required = pressure * area * height / (weight * heel.to_radians().tan());
+        outcome.step("Required GM", Scale::Arm, required, || {
+            format!(
+                "P × A × H / (W × tan T) = {} × {} × {} / ({} × tan {heel:.2}°)",
+                system.number(Scale::WindPressure, pressure),
+                system.number(Scale::Area, area),
+                system.number(Scale::Arm, height),
+                system.number(Scale::Displacement, weight),
+            )
+        });
+        (required, heel)
+    });
+    let demand = Demand { gm_and_heel, cause: "the wind", validity_paragraph: "(d)" };
+    let unproven = least_gm::check(&mut outcome, basis, stability, &demand);
+    // 170.173 is for vessels with an engine; for others only the Marine Safety Center can say what serves.
+    outcome.deferred = unproven && matches!(given.propulsion, Propulsion::Power | Propulsion::Auxiliary);
+    if outcome.deferred {
+        outcome.note(
+            "GM is enough, but the righting arm at T does not confirm the formula, so the verdict follows 170.173. The Marine Safety Center decides whether that serves.",
+        );
+    }
+    match given.propulsion {
+        Propulsion::Auxiliary => {
+            outcome.note("Under bare poles, with T taken at half the freeboard, as for a powered vessel.")
+        }
+        Propulsion::Sail => outcome.note("With storm sails set flat, and T taken at the deck edge."),
+        Propulsion::Power | Propulsion::Unpowered => {}
+    }
+    outcome.settled()
+}
+
+fn limiting_heel(outcome: &mut Outcome, given: &Given, stability: &Stability) -> Option<f64> {
+    let (angle, name) = match given.propulsion {
+        Propulsion::Sail => (&stability.deck_edge, "deck-edge"),
+        _ => (&stability.half_freeboard, "half-freeboard"),
+    };
+    let (angle, approved) = gather!(outcome; angle = *angle, approved = given.approved_heel)?;
+    let usual = angle.min(HEEL_CAP);
+    // (b) allows for a broken deck or odd sheer; it does not lift the 14° of (a).
+    let approved = approved.map(|approved| approved.min(HEEL_CAP)).filter(|&approved| approved > usual);
+    if approved.is_some() {
+        outcome.note("T is the larger angle that you entered as approved under 170.170(b), held to 14°. Keep the approval with this result.");
+    }
+    Some(outcome.step("Limiting heel, T", Scale::Angle, approved.unwrap_or(usual), || match approved {
+        Some(_) => "approved under 170.170(b)".into(),
+        None => format!("lesser of 14° and the {name} angle, {angle:.2}°"),
+    }))
+}
