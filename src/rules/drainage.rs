@@ -1,7 +1,8 @@
 //! 46 CFR 178.450, the drainage area of a cockpit or well deck.
 
-use super::Waters;
-use crate::units::{FOOT, INCH};
+use super::outcome::Bound;
+use super::{Check, Step, Verdict, Waters, at_least};
+use crate::units::{FOOT, INCH, Scale};
 
 /// Deck that bulwarks can fill with water, within the after two-thirds of the vessel.
 #[derive(Clone, Copy, Default)]
@@ -23,12 +24,22 @@ pub(crate) fn counted_length(length_over_deck: f64) -> f64 {
     length_over_deck * 2.0 / 3.0
 }
 
-pub(crate) fn route_factor(waters: Waters) -> f64 {
-    waters.pick(0.1, 0.5, 1.0)
-}
-
-/// The total area of all drains. Worked in feet, since the printed metric constant is wrong.
-pub(crate) fn required_area(waters: Waters, length_over_deck: f64, basins: [Basin; 2]) -> f64 {
-    let cubic_feet = |basin: Basin| basin.volume() / FOOT.powi(3) * basin.length / counted_length(length_over_deck);
-    basins.into_iter().map(cubic_feet).sum::<f64>() * route_factor(waters) * INCH * INCH
+/// Checks the total area of all drains. Worked in feet, since the printed metric constant is wrong.
+pub(crate) fn check(waters: Waters, length_over_deck: f64, basins: [Basin; 2], fitted: Option<f64>) -> Check {
+    let (counted, factor) = (counted_length(length_over_deck), waters.pick(0.1, 0.5, 1.0));
+    let cubic_feet = |basin: Basin| basin.volume() / FOOT.powi(3);
+    let required = basins.map(|basin| cubic_feet(basin) * basin.length / counted).iter().sum::<f64>() * factor * INCH * INCH;
+    let [recess, deck] = basins.map(|basin| format!("{:.1} × {:.2} / {:.2}", cubic_feet(basin), basin.length / FOOT, counted / FOOT));
+    let formula = format!("(recess volume × LR / LC + deck volume × LD / LC) × route factor, in feet = ({recess} + {deck}) × {factor} in²");
+    Check {
+        citation: "178.450".into(),
+        title: "Area of all drains together".into(),
+        meaning: "Water that comes aboard must run off before it can capsize her.".into(),
+        bound: Bound::AtLeast,
+        scale: Scale::SmallArea,
+        required: Some(required),
+        attained: fitted,
+        verdict: Verdict::of(fitted.map(|fitted| at_least(fitted, required))),
+        working: vec![Step { name: "Required area".into(), formula, value: required, scale: Scale::SmallArea }],
+    }
 }

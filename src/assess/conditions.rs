@@ -1,0 +1,163 @@
+//! The design rules, run in every loading condition.
+
+use crate::loading::profile::{Canvas, total};
+use crate::loading::{Afloat, Scenario, Trouble, answered, is_estimate};
+use crate::rules::crowding::Placement;
+use crate::rules::routing::Route;
+use crate::rules::{Outcome, Rule, Stability, Verdict};
+use crate::rules::{catamaran_sail, crowding, monohull_sail, passenger_heel, righting_energy, weather};
+use crate::units::{Input, Need};
+use crate::vessel::row_name;
+use std::cell::OnceCell;
+
+/// A floated condition, with its crowding search kept once it has been asked for.
+#[derive(Clone, Debug)]
+pub(super) struct Floated {
+    pub(super) afloat: Afloat,
+    crowds: OnceCell<Input<[Vec<Placement>; 2]>>,
+}
+
+impl From<Afloat> for Floated {
+    fn from(afloat: Afloat) -> Self {
+        Self { afloat, crowds: OnceCell::new() }
+    }
+}
+
+/// Every condition afloat, solved when first wanted.
+#[derive(Default)]
+pub(super) struct Solved(OnceCell<Vec<Floated>>);
+
+impl Solved {
+    fn get(&self, scenario: &Scenario) -> &[Floated] {
+        self.0.get_or_init(|| (0..scenario.document.calculation.conditions.len()).map(|index| scenario.afloat(index).into()).collect())
+    }
+
+    /// The same with a smooth curve through each table's points.
+    pub(super) fn smoothed(&self) -> Self {
+        let smooth = |floated: &Floated| {
+            let mut afloat = floated.afloat.clone();
+            afloat.sides.iter_mut().flat_map(|side| &mut side.curve).for_each(|curve| *curve = curve.smoothed());
+            afloat.into()
+        };
+        Self(self.0.get().map(|all| all.iter().map(smooth).collect::<Vec<_>>().into()).unwrap_or_default())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct ConditionResult {
+    pub(crate) name: String,
+    pub(crate) verdict: Verdict,
+    pub(crate) trouble: Option<Trouble>,
+    pub(crate) outcomes: Vec<Outcome>,
+    /// Kept only where the scenario explains itself.
+    pub(crate) afloat: Option<Afloat>,
+}
+
+/// Worst first.
+pub(super) fn rank(verdict: Verdict) -> u8 {
+    match verdict {
+        Verdict::Fail => 0,
+        Verdict::Incomplete => 1,
+        _ => 2,
+    }
+}
+
+fn worst<T: std::borrow::Borrow<Outcome>>(outcomes: impl Iterator<Item = T>) -> Option<T> {
+    let key = |outcome: &Outcome| (rank(outcome.verdict), outcome.deferred);
+    outcomes.min_by(|a, b| key(a.borrow()).cmp(&key(b.borrow())).then(a.borrow().margin().total_cmp(&b.borrow().margin())))
+}
+
+impl ConditionResult {
+    pub(super) fn deciding(&self) -> Option<&Outcome> {
+        worst(self.outcomes.iter().filter(|outcome| !outcome.deferred))
+    }
+
+    pub(super) fn margin(&self) -> f64 {
+        if self.trouble.is_some() { f64::NEG_INFINITY } else { self.deciding().map_or(f64::INFINITY, Outcome::margin) }
+    }
+}
+
+pub(super) fn judge(scenario: &Scenario, route: &Route, solved: &Solved) -> Vec<ConditionResult> {
+    let named = scenario.document.calculation.conditions.iter().enumerate();
+    let rules: Vec<Rule> = route.rules().filter(|rule| !rule.is_test()).collect();
+    named.zip(solved.get(scenario)).map(|((index, condition), floated)| judge_one(scenario, &rules, floated, row_name(&condition.name, "Condition", index))).collect()
+}
+
+pub(super) fn judge_one(scenario: &Scenario, rules: &[Rule], floated: &Floated, name: String) -> ConditionResult {
+    let trouble = floated.afloat.trouble.clone();
+    let mut outcomes: Vec<Outcome> = rules.iter().filter_map(|&rule| run(scenario, rule, floated)).collect();
+    if outcomes.iter().any(|outcome| outcome.deferred) && !rules.contains(&Rule::RightingEnergy) {
+        outcomes.extend(run(scenario, Rule::RightingEnergy, floated));
+    }
+    let verdicts = outcomes.iter().filter(|outcome| !outcome.deferred).map(|outcome| outcome.verdict);
+    let verdict = Verdict::all(verdicts.chain(trouble.as_ref().map(|trouble| trouble.verdict)));
+    ConditionResult { name, verdict, trouble, outcomes, afloat: scenario.basis.explain.then(|| floated.afloat.clone()) }
+}
+
+/// One design rule, on the vessel's worse side. `None` for a rule that is settled on the water.
+pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<Outcome> {
+    let (afloat, basis) = (&floated.afloat, scenario.basis);
+    let on_worse_side = |judge: &dyn Fn(&Stability) -> Outcome| {
+        let named = afloat.sides.iter().zip(["starboard", "port"]).map(|(side, name)| {
+            let mut outcome = judge(side);
+            if afloat.sides.len() > 1 {
+                outcome.note(format!("Heeling to {name}, the worse side."));
+            }
+            outcome
+        });
+        worst(named)
+    };
+    let mut outcome = match rule {
+        Rule::Weather => {
+            let given = weather::Given {
+                propulsion: scenario.particulars.propulsion,
+                waterline_length: afloat.waterline_length.clone(),
+                windage: scenario.windage_afloat(afloat, Canvas::Storm),
+                approved_heel: scenario.document.calculation.approved_heel.optional("calculation.approved_heel", "Approved angle T"),
+            };
+            on_worse_side(&|side| weather::judge(basis, &given, side))
+        }
+        Rule::RightingEnergy => on_worse_side(&|side| righting_energy::judge(basis, side)),
+        Rule::PassengerHeel => {
+            let who = scenario.complement(afloat.passengers.clone());
+            let passenger_weight = who.passengers.clone().and_then(|count| Ok(count * who.weight_each? + who.effects?));
+            let given = passenger_heel::Given { passengers: who.passengers, passenger_weight, b: passenger_lever(scenario) };
+            on_worse_side(&|side| passenger_heel::judge(basis, &given, side))
+        }
+        Rule::MonohullSail => {
+            let windage = scenario.windage_afloat(afloat, Canvas::Full);
+            on_worse_side(&|side| monohull_sail::judge(basis, &windage, side))
+        }
+        Rule::CatamaranSail => {
+            let (hull_spacing, sails) = (scenario.hull_spacing(), scenario.sails(Canvas::Full).map(|sails| total(&sails)));
+            let displacement = afloat.sides.first()?.displacement.clone();
+            Some(catamaran_sail::judge(basis, &catamaran_sail::Given { displacement, hull_spacing, sails }))
+        }
+        Rule::Crowding => Some(crowding_outcome(scenario, floated)),
+        Rule::SimplifiedTest | Rule::PontoonTest | Rule::SailingTrial => None,
+    }?;
+    if is_estimate(scenario.document) {
+        outcome.note("Estimate: the hull is built from a few dimensions, not from her lines.");
+    }
+    Some(outcome)
+}
+
+fn crowding_outcome(scenario: &Scenario, floated: &Floated) -> Outcome {
+    let placements = floated.crowds.get_or_init(|| scenario.crowd_placements(&floated.afloat));
+    let mut outcome = crowding::judge(scenario.basis, placements);
+    if placements.is_ok() && floated.afloat.silhouette.is_none() {
+        outcome.note("Estimate: a table cannot show trim, so only a crowd along the side was tried. That can fail her, but not pass her.");
+        outcome.need(Need::new("calculation.source", "Her hull, to find the crowd's worst heel and trim; the tubes' dimensions are enough"));
+    }
+    outcome
+}
+
+/// b in 171.050. A deckhouse pushes it outward, so a quarter of the width is taken only for a deck open right across.
+fn passenger_lever(scenario: &Scenario) -> Input {
+    let deck = &scenario.particulars.deck;
+    if answered(deck.open_across, "particulars.deck.open_across", "Whether passengers can use the deck's whole width")? {
+        Ok(scenario.passenger_width()? / 4.0)
+    } else {
+        deck.b.need("particulars.deck.b", "Centre of one side's passenger deck, b")
+    }
+}

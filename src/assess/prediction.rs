@@ -1,0 +1,216 @@
+//! What a proof test would read, before it is run. Never a verdict: only the test gives that.
+
+use super::proof_test::{Observed, TestResult, judge_observed};
+use crate::hull::{Attitude, Hull, Load, Point, Rest, SolveError};
+use crate::loading::profile::PONTOON_DECK;
+use crate::loading::weights::{Mass, Totals};
+use crate::loading::{Scenario, hull_of, pontoon_section, pontoon_shape};
+use crate::rules::proof::Targets;
+use crate::rules::{Edition, Rule, crowding, pontoon_test, simplified_test};
+use crate::units::{FOOT, Input, Need, Scale};
+use crate::vessel::{Contents, Source, Water};
+
+pub(crate) struct Prediction {
+    pub(crate) result: TestResult,
+    /// Where it comes from, and what it assumes.
+    pub(crate) assumptions: Vec<String>,
+}
+
+/// Predicted readings; a vessel that sinks or capsizes reads as under water.
+struct Readings {
+    station_beam: f64,
+    before: f64,
+    after: f64,
+    in_trim_test: f64,
+}
+
+const UNDER_WATER: f64 = -0.3;
+
+pub(crate) fn uses_trial_shift(scenario: &Scenario, rule: Rule) -> bool {
+    rule == Rule::SimplifiedTest && scenario.document.calculation.source != Some(Source::Hull)
+}
+
+pub(crate) fn predict(scenario: &Scenario, rule: Rule) -> Prediction {
+    let unknown = || Err(Need::new("test", ""));
+    let observed = |targets: Targets, readings: Input<Readings>| {
+        let pick = |pick: fn(&Readings) -> f64| readings.as_ref().map(pick).map_err(Clone::clone);
+        // The load and moment are by definition enough; where they are unknown, the rule says what they lack.
+        let enough = |target: Option<f64>| Ok(target.unwrap_or(0.0));
+        Observed {
+            load: enough(targets.load),
+            upper_deck_load: enough(targets.upper_deck_load),
+            moment: enough(targets.moment),
+            station_beam: pick(|readings| readings.station_beam),
+            before: pick(|readings| readings.before),
+            after: pick(|readings| readings.after),
+            in_trim_test: pick(|readings| readings.in_trim_test),
+            load_at_edge: true,
+            ferry_stayed_clear: Ok(true),
+        }
+    };
+    let rule = if rule == Rule::SailingTrial { Rule::SimplifiedTest } else { rule };
+    let targets = judge_observed(&scenario.quiet(), rule, observed(Targets::default(), unknown())).targets;
+    let mut assumptions = Vec::new();
+    let readings = readings(scenario, rule, targets, &mut assumptions);
+    let mut result = judge_observed(scenario, rule, observed(targets, readings));
+    result.outcome.needs.retain(|need| need.field != "test");
+    // Only what is predicted is worth a row.
+    result.outcome.checks.retain(|check| check.citation.contains("(c)") || check.citation.contains("(d)"));
+    if scenario.particulars.deck.ferry {
+        assumptions.push("The ferry's loading test is not predicted.".into());
+    }
+    Prediction { result, assumptions }
+}
+
+fn readings(scenario: &Scenario, rule: Rule, targets: Targets, assumptions: &mut Vec<String>) -> Input<Readings> {
+    let unknown = || Need::new("test", "");
+    let load = targets.load.ok_or_else(unknown)?;
+    let moment = match targets.moment {
+        None if rule == Rule::PontoonTest && scenario.basis.edition == Edition::Of2004 => {
+            load * (scenario.passenger_width()? - pontoon_test::edge_allowance(scenario.basis)) / 2.0
+        }
+        moment => moment.ok_or_else(unknown)?,
+    };
+    let calculation = &scenario.document.calculation;
+    if uses_trial_shift(scenario, rule) {
+        from_trial_shift(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions)
+    } else if rule == Rule::SimplifiedTest || (calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank()) {
+        from_hull(scenario, rule, load, moment, assumptions)
+    } else {
+        from_tubes(scenario, load, moment, assumptions)
+    }
+}
+
+/// A hull with the test load aboard.
+struct Trial<'a> {
+    hull: &'a Hull,
+    load: Load,
+    /// Where freeboard may be measured.
+    edge: Vec<Point>,
+}
+
+impl Trial<'_> {
+    fn rest(&self, [forward, port]: [f64; 2]) -> Input<Option<Attitude>> {
+        let [x, y, z] = self.load.centre;
+        match self.hull.rest(&Load { centre: [x + forward / self.load.mass, y + port / self.load.mass, z], ..self.load }) {
+            Ok(Rest::Stable(attitude)) => Ok(Some(attitude)),
+            Err(error @ SolveError::NotConverged { .. }) => Err(Need::new("calculation.hull.kind", format!("A solution. {error}"))),
+            _ => Ok(None),
+        }
+    }
+
+    /// `end_moments` trim her in the pontoon's trim test.
+    fn read(&self, moment: f64, end_moments: &[f64]) -> Input<Readings> {
+        let side = if self.load.centre[1] > 0.0 { 1.0 } else { -1.0 };
+        let lowest = |attitude: &Attitude, on_low_side: bool| {
+            let points = self.edge.iter().filter(|point| !on_low_side || point[1] * side > 0.0);
+            points.map(|&point| (point, attitude.plane.height_of(point))).min_by(|a, b| a.1.total_cmp(&b.1))
+        };
+        let Some((station, before)) = self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, true)).filter(|lowest| lowest.1 > 0.0) else {
+            return Ok(Readings { station_beam: 1.0, before: 0.001, after: UNDER_WATER, in_trim_test: UNDER_WATER });
+        };
+        let after = self.rest([0.0, side * moment])?.map_or(UNDER_WATER, |heeled| heeled.plane.height_of(station));
+        let mut in_trim_test = before;
+        for &moment in end_moments {
+            let least = self.rest([moment, 0.0])?.and_then(|trimmed| lowest(&trimmed, false));
+            in_trim_test = in_trim_test.min(least.map_or(UNDER_WATER, |lowest| lowest.1));
+        }
+        Ok(Readings { station_beam: 2.0 * station[1].abs(), before, after, in_trim_test })
+    }
+}
+
+/// The moments of moving `load` from the middle of the deck to each end, packed as tightly as 171.052's densest crowd.
+fn end_moments(scenario: &Scenario, load: f64, assumptions: &mut Vec<String>) -> Input<[f64; 2]> {
+    let (length, area_each) = (scenario.passenger_length()?, crowding::areas_per_person(scenario.basis.system)[1]);
+    let depth = (load / scenario.weight_each()? * area_each / scenario.passenger_width()?).clamp(0.0, length);
+    let system = scenario.basis.system;
+    assumptions.push(format!("In the trim test the load is packed against the end of the deck, at {} a person.", system.brief(Scale::Area, area_each)));
+    Ok([1.0, -1.0].map(|end| end * load * (length - depth) / 2.0))
+}
+
+fn from_hull(scenario: &Scenario, rule: Rule, load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+    let (hull, tanks) = (hull_of(scenario.document)?, &scenario.document.calculation.tanks);
+    assumptions.push("Solved on her hull, with the lightship and tanks under Calculations and the test load at the middle of each deck.".into());
+    let who = scenario.complement(scenario.passengers());
+    let aloft = who.upper_deck_passengers? * who.weight_each?;
+    let mut raised = Vec::new();
+    if aloft > 0.0 {
+        let extra = simplified_test::upper_deck_load(aloft, 1.0) - aloft;
+        for (mass, upper) in [(extra, true), (-extra, false)] {
+            raised.push(Mass { name: String::new(), mass, centre: scenario.persons_centre(upper)? });
+        }
+    }
+    let pontoon = rule == Rule::PontoonTest;
+    let fill = |tank: usize, _: &str| Ok(if pontoon || tanks[tank].contents == Contents::Sewage { 1.0 } else { 0.75 });
+    let totals = scenario.totals_with(scenario.passengers(), raised, fill)?;
+    let (stern, bow) = (hull.bounds().min[0], hull.bounds().max[0]);
+    let aftmost = if pontoon { stern } else { bow - simplified_test::measuring_station(bow - stern, bow - stern) };
+    // The stem may be as low as the side, but it hardly sinks as she heels.
+    let widest = hull.deck_edge().iter().map(|point| point[1].abs()).fold(0.0, f64::max);
+    let edge = hull.deck_edge().iter().filter(|point| point[0] >= aftmost - 1e-6 && point[1].abs() > 0.85 * widest).copied().collect();
+    let ends = if pontoon { end_moments(scenario, load, assumptions)?.to_vec() } else { Vec::new() };
+    Trial { hull: &hull, load: totals.load(scenario.water_density()?), edge }.read(moment, &ends)
+}
+
+fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+    let (tubes, system) = (&scenario.particulars.pontoons, scenario.basis.system);
+    let shape = pontoon_shape(scenario)?;
+    let hull = Hull::new(&shape.mesh().map_err(|error| Need::new("particulars.pontoons.length", format!("Tubes that can be built. {error}")))?);
+    let (top, length) = (pontoon_section(scenario.particulars)?.depth(), hull.bounds().max[0]);
+    let shoulder = length - tubes.nose.value().unwrap_or(length / 10.0);
+    let (deck, density) = (top + PONTOON_DECK, scenario.document.calculation.water.unwrap_or(Water::Fresh).density());
+    let light_height = deck + FOOT;
+    let (light, light_lcg) = match tubes.light_weight.optional("particulars.pontoons.light_weight", "Weight with nobody aboard")? {
+        Some(weight) if tubes.light_bow.is_blank() && tubes.light_stern.is_blank() => {
+            assumptions.push("From the tubes and her weight, whose centre is taken two-fifths of the way from the stern.".into());
+            (weight, 0.4 * length)
+        }
+        _ => {
+            let bow = top - tubes.light_bow.need("particulars.pontoons.light_bow", "Tube above the water at the bow")?;
+            let stern = top - tubes.light_stern.need("particulars.pontoons.light_stern", "Tube above the water at the stern")?;
+            let slope = (bow - stern) / shoulder;
+            let off_the_tube = || Need::new("particulars.pontoons.light_bow", "Heights above the water that are less than the tube's own");
+            let floating = hull.hydrostatics(stern + slope * length / 2.0, slope.atan().to_degrees()).map_err(|_| off_the_tube())?;
+            if bow.min(stern) <= 0.0 {
+                return Err(off_the_tube());
+            }
+            let weight = floating.volume * density;
+            assumptions.push(format!("From the tubes and how she floats, by which she weighs {} empty.", system.show(Scale::Weight, weight)));
+            (weight, floating.lcb - slope * (light_height - floating.kb))
+        }
+    };
+    let deck_length = scenario.passenger_length()?;
+    let setback = tubes.deck_setback.or((length - deck_length) / 2.0, "particulars.pontoons.deck_setback", "Deck's distance from the stern")?;
+    assumptions.push(format!(
+        "The empty boat's centre of gravity is taken {} above the deck, the deck {} from the tubes' sterns, and the water as {}.",
+        system.brief(Scale::Length, FOOT),
+        system.brief(Scale::Length, setback),
+        if density > 1000.0 { "salt" } else { "fresh" },
+    ));
+    let masses = [(light, light_lcg, light_height), (load, setback + deck_length / 2.0, deck + scenario.person_centre_above_deck())];
+    let totals = Totals::of(masses.map(|(mass, x, z)| Mass { name: String::new(), mass, centre: [x, 0.0, z] }).to_vec(), 0.0);
+    let out = scenario.hull_spacing()? / 2.0;
+    let edge = vec![[0.0, out, top], [0.0, -out, top], [shoulder, out, top], [shoulder, -out, top]];
+    Trial { hull: &hull, load: totals.load(density), edge }.read(moment, &end_moments(scenario, load, assumptions)?)
+}
+
+/// For upright sides, adding a weight w at h above the water takes w × (h − sinkage / 2) from displacement × GM.
+fn from_trial_shift(scenario: &Scenario, load: f64, aloft: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+    const WATERPLANE_FULLNESS: f64 = 0.65;
+    let trial = &scenario.document.trial_shift;
+    let freeboard = trial.freeboard.need("trial_shift.freeboard", "Trial shift: freeboard")?;
+    let tried = trial.weight.need("trial_shift.weight", "Trial shift: weight moved")? * trial.distance.need("trial_shift.distance", "Trial shift: distance")?;
+    let sinkage = trial.sinkage.need("trial_shift.sinkage", "Trial shift: how far the low side sank")?;
+    let added = (load - trial.load.need("trial_shift.load", "Trial shift: load aboard")?).max(0.0);
+    let beam = scenario.beam()?;
+    let settles = added / (Water::Fresh.density() * WATERPLANE_FULLNESS * scenario.length()? * beam);
+    let between_decks = if aloft > 0.0 { trial.upper_deck_height.need("trial_shift.upper_deck_height", "Height between decks")? } else { 0.0 };
+    let lost = added * (freeboard + scenario.person_centre_above_deck() - settles / 2.0) + aloft * between_decks;
+    let stiffness = tried * beam / 2.0 / sinkage - lost;
+    assumptions.push(
+        "Scaled up from one small shift, as for a monohull with upright sides and a waterplane of 0.65 × length × beam, with people standing level with the deck edge. A reading that is 10 % off puts the prediction at least 10 % off.".into(),
+    );
+    let before = (freeboard - settles).max(0.001);
+    let after = if stiffness > 0.0 && freeboard > settles { before - moment / stiffness * beam / 2.0 } else { UNDER_WATER };
+    Ok(Readings { station_beam: beam, before, after: after.max(UNDER_WATER), in_trim_test: before })
+}

@@ -1,0 +1,58 @@
+//! The limits that do not come from stability: deck space, an old letter's weight, and drainage.
+
+use crate::loading::Scenario;
+use crate::rules::{Check, drainage, person, space};
+use crate::units::{Input, Need};
+use crate::vessel::{Basin, row_name};
+
+/// Each deck's name, with its passengers by rail and by area and seats.
+pub(crate) fn deck_space(scenario: &Scenario) -> Input<Vec<(String, [f64; 2])>> {
+    let count = |(index, deck): (usize, &crate::vessel::DeckSpace)| {
+        let name = row_name(&deck.name, "Deck", index);
+        let field = |key| format!("capacity.decks.{index}.{key}");
+        let room = space::Room {
+            rail: deck.rail.or(0.0, &field("rail"), &format!("{name}: rail"))?,
+            area: deck.area.or(0.0, &field("area"), &format!("{name}: area"))?,
+            seat_width: deck.seat_width.or(0.0, &field("seat_width"), &format!("{name}: seats"))?,
+            berths: deck.berths.or(0.0, &field("berths"), &format!("{name}: berths"))?,
+        };
+        Ok((name, space::passengers(scenario.basis.system, &room)))
+    };
+    scenario.document.capacity.decks.iter().enumerate().map(count).collect()
+}
+
+/// 176.113(c): each deck takes its best criterion, and the decks are summed. `None` until a deck is listed.
+pub(crate) fn space_limit(decks: &[(String, [f64; 2])]) -> Option<f64> {
+    decks.iter().map(|(_, [rail, area])| rail.max(*area)).reduce(|sum, deck| sum + deck)
+}
+
+/// The persons that an old letter allows at today's weight, and that weight.
+pub(crate) fn rerated_letter(scenario: &Scenario) -> Input<(f64, f64)> {
+    let facts = &scenario.document.capacity;
+    let persons = facts.letter_persons.need("capacity.letter_persons", "Persons on the old letter")?;
+    let then = facts.letter_weight_each.need("capacity.letter_weight_each", "The letter's weight per person")?;
+    let now = scenario.weight_each()?.max(person::ASSUMED_AVERAGE);
+    Ok((person::rerated(persons, then, now), now))
+}
+
+pub(crate) fn drainage(scenario: &Scenario) -> Input<Check> {
+    let facts = &scenario.document.capacity;
+    let waters = crate::loading::answered(scenario.particulars.waters, "particulars.waters", "The waters that she runs on")?;
+    let length = scenario.deck_length()?;
+    let counted_length = drainage::counted_length(length);
+    let read = |basin: &Basin, path: &str, name: &str| {
+        let ask = |key: &str, what: &str| (format!("capacity.{path}.{key}"), format!("{name}: {what}"));
+        let [height, area, volume, extent] =
+            [ask("bulwark_height", "height of its sides"), ask("area", "area"), ask("structure_volume", "structure inside it"), ask("length", "length")];
+        let basin = drainage::Basin {
+            bulwark_height: basin.bulwark_height.need(&height.0, &height.1)?,
+            area: basin.area.need(&area.0, &area.1)?,
+            structure_volume: basin.structure_volume.or(0.0, &volume.0, &volume.1)?,
+            length: basin.length.need(&extent.0, &extent.1)?.min(counted_length),
+        };
+        if basin.volume() < 0.0 { Err(Need::new(volume.0, format!("{name}: a structure smaller than the space it stands in"))) } else { Ok(basin) }
+    };
+    let recess = read(&facts.recess, "recess", "Cockpit or well")?;
+    let deck = if facts.bulwarked_deck == Basin::default() { Default::default() } else { read(&facts.bulwarked_deck, "bulwarked_deck", "Deck with bulwarks")? };
+    Ok(drainage::check(waters, length, [recess, deck], facts.drain_area.optional("capacity.drain_area", "Area of the drains")?))
+}

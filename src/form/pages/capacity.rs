@@ -1,0 +1,78 @@
+//! How many passengers she may carry.
+
+use super::Form;
+use crate::assess::{prediction, route};
+use crate::loading::Scenario;
+use crate::report::{Block, Study, capacity as show};
+use crate::rules::Rule;
+use crate::rules::routing::{DeckType, HullForm};
+use crate::vessel::{Basin, Document, Source, TrialShift};
+
+pub(super) fn page(form: &mut Form, document: &mut Document) {
+    let scenario = Scenario::of(document);
+    let test = route(&scenario).test();
+    let by_trial = test.is_some() && scenario.particulars.hull != HullForm::Pontoon && prediction::uses_trial_shift(&scenario, Rule::SimplifiedTest);
+    let (space, letter, drains) = (show::deck_space(&scenario), show::rerated_letter(&scenario), show::drainage(&scenario));
+    let has_upper_deck = !document.particulars.people.upper_deck.is_blank();
+    let facts = &mut document.capacity;
+
+    form.section("How many passengers?", "", |form| { form.study(Study::Capacity); });
+    if test.is_some() {
+        form.section("Will she pass with the passengers entered?", "", |form| {
+            if by_trial {
+                trial_shift(form, &mut document.trial_shift, has_upper_deck);
+            }
+            form.study(Study::Prediction);
+        });
+    }
+    form.at("capacity").fold("Room on deck", !facts.decks.is_empty(), |form| {
+        form.blocks([Block::text("Space limits passengers too (176.113): one for each 30 in of rail, or one for each 10 ft² of deck and 18 in of seat. Give whichever you can for each deck.")]);
+        form.list("decks", "Deck", &mut facts.decks, |form, deck| {
+            form.line("name", &mut deck.name, "Deck's name");
+            form.number("rail", &mut deck.rail, "Usable rail").blank("none").help("Leave out stairways, and places near anchor gear or booms, or that block the operator's view.");
+            form.number("area", &mut deck.area, "Usable deck area").blank("none").help("Leave out seats counted here and their aisles, toilets, stairs, narrow passages and gear.");
+            form.number("seat_width", &mut deck.seat_width, "Fixed seats, total width").blank("none").help("Count each bench in whole places of 18 in.");
+            form.number("berths", &mut deck.berths, "Berths").blank("none");
+        });
+        form.blocks(space);
+    });
+    form.fold("Re-rate an old stability letter", !facts.letter_persons.is_blank(), |form| {
+        form.number("letter_persons", &mut facts.letter_persons, "Persons on the old letter").help("Passengers and crew together.");
+        form.number("letter_weight_each", &mut facts.letter_weight_each, "The letter's weight per person").help("160 lb before December 2011, or 140 lb on protected waters.");
+        form.blocks(letter);
+    });
+    if matches!(document.calculation.source, Some(Source::Hull | Source::CrossCurves)) {
+        form.fold("Ballast as a cure", !facts.ballast_height.is_blank(), |form| {
+            let question = form.number("ballast_height", &mut facts.ballast_height, "Where ballast could go").directions("above", "below");
+            question.help("Its height above the baseline. If she fails, the results then say how much would mend it.");
+        });
+    }
+    if matches!(document.particulars.deck.kind, Some(DeckType::Cockpit | DeckType::Well)) {
+        form.fold("Drainage of the cockpit or well deck", facts.recess != Basin::default(), |form| {
+            form.blocks([Block::text("Count only what lies in the after two-thirds of her length (178.450).")]);
+            basin(form.at("capacity.recess"), &mut facts.recess, "Cockpit or well");
+            form.at("capacity").number("drain_area", &mut facts.drain_area, "Area of the drains").help("All scuppers and freeing ports together.");
+            form.fold("Other deck with bulwarks", facts.bulwarked_deck != Basin::default(), |form| basin(form.at("capacity.bulwarked_deck"), &mut facts.bulwarked_deck, "Other deck"));
+            form.blocks(drains);
+        });
+    }
+}
+
+fn trial_shift(form: &mut Form, trial: &mut TrialShift, has_upper_deck: bool) {
+    form.at("trial_shift").blocks([Block::text("One small shift tells how stiff she is. At the dock, in calm water, move a known weight from the centreline to the side, and measure how far that side sinks.")]);
+    form.number("load", &mut trial.load, "Load aboard for the trial").help("People and weights, in all.");
+    form.number("freeboard", &mut trial.freeboard, "Freeboard before the shift").sketch("freeboard-gunwale").help("Where her side is lowest: to the deck, or to the gunwale of a cockpit or open boat.");
+    form.number("weight", &mut trial.weight, "Weight moved");
+    form.number("distance", &mut trial.distance, "Distance across").sketch("shift");
+    form.number("sinkage", &mut trial.sinkage, "How far the low side sank").help("Use enough weight for at least an inch.");
+    if has_upper_deck {
+        form.number("upper_deck_height", &mut trial.upper_deck_height, "Height between decks");
+    }
+}
+
+fn basin(form: &mut Form, basin: &mut Basin, name: &str) {
+    form.number("bulwark_height", &mut basin.bulwark_height, &format!("{name}: height of its sides")).help("The average, from its floor to where water would spill out.");
+    form.number("area", &mut basin.area, &format!("{name}: area"));
+    form.number("length", &mut basin.length, &format!("{name}: length"));
+    form.number("structure_volume", &mut basin.structure_volume, &format!("{name}: structure inside it")).blank("none").help("Weathertight boxes and cabins, below the top of its sides.");
+}

@@ -1,0 +1,107 @@
+//! A loading condition in the water: what every design rule is fed.
+
+use super::profile::{Canvas, HullSide, Piece, total};
+use super::weights::Totals;
+use super::{Scenario, answered};
+use crate::rules::{Stability, Step, Verdict, Windage};
+use crate::units::{Input, Need, Scale};
+use crate::vessel::Source;
+use serde::{Deserialize, Serialize};
+
+/// A state of the vessel, or of the solver, that settles a condition before any rule is run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Trouble {
+    pub(crate) verdict: Verdict,
+    pub(crate) message: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Afloat {
+    /// One side where both are alike; else starboard, then port.
+    pub(crate) sides: Vec<Stability>,
+    pub(crate) totals: Option<Totals>,
+    pub(crate) passengers: Input,
+    pub(crate) draft: Input,
+    /// From a hull.
+    pub(crate) trim_deg: Option<f64>,
+    pub(crate) waterline_length: Input,
+    /// From a hull: its side above the water, and the depth of the centre of its side below.
+    pub(crate) silhouette: Option<(HullSide, f64)>,
+    pub(crate) trouble: Option<Trouble>,
+    pub(crate) facts: Vec<Step>,
+    pub(crate) notes: Vec<String>,
+}
+
+impl Afloat {
+    /// A condition of which nothing is known until `need` is met.
+    pub(super) fn lacking(need: &Need) -> Self {
+        let missing = || Err(need.clone());
+        let stability = Stability {
+            displacement: missing(),
+            gm: missing(),
+            curve: Err(need.clone()),
+            curve_field: need.field.clone(),
+            half_freeboard: missing(),
+            deck_edge: missing(),
+            downflooding: missing(),
+        };
+        Self {
+            sides: vec![stability],
+            totals: None,
+            passengers: missing(),
+            draft: missing(),
+            trim_deg: None,
+            waterline_length: missing(),
+            silhouette: None,
+            trouble: None,
+            facts: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub(super) fn fact(&mut self, name: &str, scale: Scale, value: f64, how: &str) {
+        self.facts.push(Step { name: name.into(), formula: how.into(), value, scale });
+    }
+
+    pub(super) fn fails(&mut self, message: String) {
+        self.trouble.get_or_insert(Trouble { verdict: Verdict::Fail, message });
+    }
+}
+
+impl Scenario<'_> {
+    pub(crate) fn afloat(&self, index: usize) -> Afloat {
+        let source = answered(self.document.calculation.source, "calculation.source", "Where the stability figures come from");
+        let afloat = source.and_then(|source| match source {
+            Source::RightingArms => Ok(self.afloat_from_table(index)),
+            Source::Hull => super::hull_of(self.document).and_then(|_| self.afloat_with(self.totals(index)?, index)),
+            Source::CrossCurves => self.afloat_with(self.totals(index)?, index),
+        });
+        Afloat { passengers: self.passengers_in(index), ..afloat.unwrap_or_else(|need| Afloat::lacking(&need)) }
+    }
+
+    /// Floats `totals` with all passengers aboard. Cross curves take their typed angles from condition `angles_from`.
+    pub(crate) fn afloat_with(&self, totals: Totals, angles_from: usize) -> Input<Afloat> {
+        let afloat = match self.document.calculation.source {
+            Some(Source::Hull) => self.afloat_from_hull(&totals)?,
+            _ => self.afloat_from_cross_curves(&totals, angles_from)?,
+        };
+        Ok(Afloat { totals: Some(totals), passengers: self.passengers(), ..afloat })
+    }
+
+    /// The side view in this condition, with heights above its waterline.
+    pub(crate) fn pieces_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Vec<Piece>> {
+        let lighter_by = afloat.draft.clone().and_then(|draft| Ok((self.deepest_draft()? - draft).max(0.0)));
+        let hull_side = match afloat.silhouette {
+            Some((side, _)) => Ok(side),
+            None => lighter_by.clone().and_then(|lighter_by| self.measured_hull_side(lighter_by)),
+        };
+        self.pieces(&hull_side, &lighter_by, canvas)
+    }
+
+    /// A and H as 170.170 and 171.055 take them: H runs down to the centre of the underwater area.
+    pub(crate) fn windage_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Windage> {
+        let above = total(&self.pieces_afloat(afloat, canvas)?);
+        let below = afloat.silhouette.map_or_else(|| afloat.draft.clone().map(|draft| draft / 2.0), |(_, depth)| Ok(depth))?;
+        Ok(Windage { height: above.height + below, ..above })
+    }
+}

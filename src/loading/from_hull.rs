@@ -1,0 +1,142 @@
+//! A condition solved on the hull, at free trim.
+
+use super::profile::HullSide;
+use super::weights::Totals;
+use super::{Afloat, Scenario, Trouble, hull_of};
+use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SolveError, Upright};
+use crate::rules::{NEVER, Stability, Verdict, Windage};
+use crate::units::{Input, Need, Scale};
+use crate::vessel::{Document, row_name};
+
+pub(crate) fn openings(document: &Document) -> Input<Vec<(String, Point)>> {
+    let calculation = &document.calculation;
+    if calculation.openings.is_empty() && !calculation.nothing_floods {
+        return Err(Need::new("calculation.openings", "The openings through which she could flood"));
+    }
+    let read = |(index, opening): (usize, &crate::vessel::Opening)| {
+        let name = row_name(&opening.name, "Opening", index);
+        let [forward, port, height] = [
+            (&opening.forward, "forward", "distance forward"),
+            (&opening.port, "port", "distance off centre"),
+            (&opening.height, "height", "height"),
+        ]
+        .map(|(entry, key, what)| entry.need(&format!("calculation.openings.{index}.{key}"), &format!("{name}: {what}")));
+        Ok((name, [forward?, port?, height?]))
+    };
+    calculation.openings.iter().enumerate().map(read).collect()
+}
+
+/// A vessel that cannot float fails; a solver that cannot tell leaves the matter open.
+pub(crate) fn solver_trouble(error: &SolveError) -> Trouble {
+    let verdict = if matches!(error, SolveError::Sinks { .. }) { Verdict::Fail } else { Verdict::Incomplete };
+    Trouble { verdict, message: error.to_string() }
+}
+
+impl Scenario<'_> {
+    pub(super) fn afloat_from_hull(&self, totals: &Totals) -> Input<Afloat> {
+        let hull = hull_of(self.document)?;
+        let load = totals.load(self.water_density()?);
+        let mut afloat = Afloat::lacking(&Need::new("calculation.lightship.weight", "A load with which she floats"));
+        if let Err(error) = self.solve(&hull, &load, &mut afloat) {
+            afloat.trouble.get_or_insert(solver_trouble(&error));
+        }
+        Ok(afloat)
+    }
+
+    fn solve(&self, hull: &Hull, load: &Load, afloat: &mut Afloat) -> Result<(), SolveError> {
+        let upright = hull.upright(load)?;
+        let named = openings(self.document);
+        let mut places: Vec<Point> = named.iter().flatten().map(|opening| opening.1).collect();
+        let opening_name = |index: usize| named.iter().flatten().cycle().nth(index).map_or("", |opening| &opening.0);
+        let alike = hull.is_symmetric() && load.centre[1].abs() < 1e-9;
+        let sides: &[Side] = if alike {
+            // One curve serves both sides, so every opening is tried on both.
+            places.extend(places.clone().into_iter().map(|[x, y, z]| [x, -y, z]));
+            &[Side::Starboard]
+        } else {
+            &[Side::Starboard, Side::Port]
+        };
+        // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
+        let reach = Reach::Vanishing { at_least_deg: if self.particulars.propulsion.has_sails() { 90.0 } else { 40.0 } };
+        let solved = sides.iter().map(|&side| hull.stability(load, side, &places, reach)).collect::<Result<Vec<_>, _>>()?;
+
+        afloat.fact("Draft", Scale::Arm, upright.draft, "above the baseline, amidships");
+        afloat.fact("KM", Scale::Arm, upright.km, "from the waterplane's inertia");
+        afloat.fact("Least freeboard", Scale::Arm, upright.least_freeboard, "to the deck edge, upright");
+        let trim = upright.attitude.trim_deg;
+        afloat.fact("Trim", Scale::Angle, trim.abs(), if trim >= 0.0 { "bow down" } else { "stern down" });
+        if upright.least_freeboard <= 0.0 {
+            afloat.fails("The deck edge is under water with the vessel upright. Take weight off, or move it toward midships.".into());
+        }
+        let rest = if alike && upright.gm > 0.0 { Rest::Stable(upright.attitude) } else { hull.rest(load)? };
+        let list = match rest {
+            Rest::Stable(attitude) => attitude.heel_deg,
+            Rest::Loll(attitude) => {
+                afloat.fails(format!("She is unstable upright and lolls to {:.1}°. Lower the centre of gravity.", attitude.heel_deg.abs()));
+                attitude.heel_deg
+            }
+            Rest::Capsizes => {
+                afloat.fails("She capsizes: there is no upright position in which she floats.".into());
+                0.0
+            }
+        };
+        if list.abs() > 0.005 {
+            afloat.fact("List", Scale::Angle, list.abs(), if list > 0.0 { "to starboard" } else { "to port" });
+        }
+        for (&side, stability) in sides.iter().zip(&solved) {
+            let toward = if matches!(side, Side::Starboard) { list } else { -list };
+            if let Some((heel, opening)) = stability.downflooding {
+                let name = opening_name(opening);
+                afloat.notes.push(format!("The first opening to flood is “{name}”, at {heel:.1}°."));
+                if heel <= toward.max(0.0) {
+                    afloat.fails(format!("“{name}” is under water with the vessel at rest. Raise it or close it."));
+                }
+            }
+            if toward > 0.0 && stability.deck_edge_deg.is_some_and(|heel| heel <= toward) {
+                afloat.fails("She lists until her deck edge is under water. Move weight toward the centreline.".into());
+            }
+        }
+        afloat.sides = solved
+            .into_iter()
+            .map(|side| Stability {
+                displacement: Ok(load.mass),
+                gm: Ok(upright.gm),
+                curve_field: "calculation.hull.kind".into(),
+                half_freeboard: Ok(side.half_freeboard_deg.unwrap_or(side.curve.end())),
+                deck_edge: Ok(side.deck_edge_deg.unwrap_or(side.curve.end())),
+                downflooding: named.as_ref().map(|_| side.downflooding.map_or(NEVER, |(heel, _)| heel)).map_err(Clone::clone),
+                curve: Ok(side.curve),
+            })
+            .collect();
+        (afloat.draft, afloat.trim_deg) = (Ok(upright.draft), Some(trim));
+        let typed_length = &self.particulars.size.waterline_length;
+        afloat.waterline_length = typed_length.or(upright.waterline_length, "particulars.size.waterline_length", "Waterline length");
+        afloat.silhouette = Some(silhouette(hull, &upright));
+        Ok(())
+    }
+}
+
+fn silhouette(hull: &Hull, upright: &Upright) -> (HullSide, f64) {
+    let plane = &upright.attitude.plane;
+    let lateral = hull.lateral(plane);
+    let height = |[x, z]: [f64; 2]| plane.height_of([x, 0.0, z]);
+    let middle = (hull.bounds().min[0] + hull.bounds().max[0]) / 2.0;
+    let side = HullSide {
+        windage: Windage { area: lateral.above_area, height: height(lateral.above_centre) },
+        deck: height([middle, deck_height_at(hull, middle)]),
+    };
+    (side, -height(lateral.below_centre))
+}
+
+/// The deck edge's height above the baseline at `x`, between the nearest points ahead and astern.
+pub(super) fn deck_height_at(hull: &Hull, x: f64) -> f64 {
+    let nearest = |ahead: bool| {
+        let beyond = hull.deck_edge().iter().filter(|point| (point[0] >= x) == ahead);
+        beyond.min_by(|a, b| (a[0] - x).abs().total_cmp(&(b[0] - x).abs()))
+    };
+    match (nearest(false), nearest(true)) {
+        (Some(aft), Some(fore)) => aft[2] + (fore[2] - aft[2]) * (x - aft[0]) / (fore[0] - aft[0]),
+        (Some(only), None) | (None, Some(only)) => only[2],
+        (None, None) => hull.bounds().max[2],
+    }
+}

@@ -1,0 +1,158 @@
+//! A condition from a righting-arm table, or from cross curves with a hydrostatic table.
+
+use super::weights::Totals;
+use super::{Afloat, Scenario, answered};
+use crate::curve::Curve;
+use crate::rules::{NEVER, Stability};
+use crate::units::{Input, Need, Scale};
+use crate::vessel::{HydrostaticRow, Tables};
+
+/// Arms that differ by less than this are the same, within a table's rounding.
+const SAME_ARM: f64 = 0.003;
+
+const HYDROSTATICS: &str = "calculation.tables.hydrostatics";
+const CROSS_CURVES: &str = "calculation.tables.cross_curves";
+
+/// The two rows that bracket `wanted`, and how far it lies from the first to the second.
+fn bracket<T>(rows: &[T], key: impl Fn(&T) -> f64, wanted: f64) -> Option<(&T, &T, f64)> {
+    if rows.windows(2).any(|pair| key(&pair[0]) >= key(&pair[1])) {
+        return None;
+    }
+    let pair = rows.windows(2).find(|pair| (key(&pair[0])..=key(&pair[1])).contains(&wanted))?;
+    Some((&pair[0], &pair[1], (wanted - key(&pair[0])) / (key(&pair[1]) - key(&pair[0]))))
+}
+
+fn hydrostatics(tables: &Tables, key: fn(&HydrostaticRow) -> f64, wanted: f64) -> Option<HydrostaticRow> {
+    let (low, high, share) = bracket(&tables.hydrostatics, key, wanted)?;
+    let between = |low: f64, high: f64| low + (high - low) * share;
+    Some(HydrostaticRow {
+        draft_m: between(low.draft_m, high.draft_m),
+        displacement_kg: between(low.displacement_kg, high.displacement_kg),
+        km_m: between(low.km_m, high.km_m),
+        lcb_m: low.lcb_m.zip(high.lcb_m).map(|(low, high)| between(low, high)),
+    })
+}
+
+fn table_density(tables: &Tables) -> Input {
+    answered(tables.water, "calculation.tables.water", "The water that the tables were made for").map(|water| water.density())
+}
+
+/// The table's row at `draft`, with its displacement in water of `density`.
+pub(crate) fn hydrostatics_at_draft(tables: &Tables, draft: f64, density: f64) -> Input<HydrostaticRow> {
+    let row = hydrostatics(tables, |row| row.draft_m, draft).ok_or_else(|| Need::new(HYDROSTATICS, "A hydrostatic table that reaches this draft"))?;
+    Ok(HydrostaticRow { displacement_kg: row.displacement_kg * density / table_density(tables)?, ..row })
+}
+
+/// The sides of a pasted curve that must be judged: starboard, and port too where it is the weaker.
+fn sides_of(curve: &Curve, field: &str) -> Vec<Input<Curve>> {
+    let from_upright = || Need::new(field, "Righting arms that start at 0°");
+    let (starboard, port) = (curve.side(true), curve.side(false));
+    let weaker = |side: &Curve, other: &Curve| side.points().iter().any(|&(heel, arm)| other.at(heel).is_some_and(|other| arm < other - SAME_ARM));
+    match (starboard, port) {
+        (Some(starboard), Some(port)) if weaker(&port, &starboard) => vec![Ok(starboard), Ok(port)],
+        (Some(only), None) | (None, Some(only)) if only.points()[0].1 > SAME_ARM => {
+            vec![Err(Need::new(field, "Righting arms for the side to which she lists: this table is for her stronger side"))]
+        }
+        (starboard, port) => vec![starboard.or(port).ok_or_else(from_upright)],
+    }
+}
+
+impl Scenario<'_> {
+    pub(super) fn afloat_from_table(&self, index: usize) -> Afloat {
+        let condition = &self.document.calculation.conditions[index];
+        let field = |key| format!("calculation.conditions.{index}.{key}");
+        let (curve_field, lower) = (field("curve"), self.variation.lower_centre_by);
+        let curves = match &condition.curve {
+            Some(curve) => sides_of(&curve.less(|heel| -lower * heel.to_radians().sin()), &curve_field),
+            None => vec![Err(Need::new(&curve_field, "The righting-arm table"))],
+        };
+        let draft = condition.draft.optional(&field("draft"), "Draft").and_then(|draft| draft.map_or_else(|| self.deepest_draft(), Ok));
+        let displacement = condition.displacement.need(&field("displacement"), "Displacement");
+        let gm = condition.gm.need(&field("gm"), "GM").map(|gm| gm + lower);
+        self.afloat_from_figures(index, displacement, gm, draft, curves, curve_field)
+    }
+
+    pub(super) fn afloat_from_cross_curves(&self, totals: &Totals, index: usize) -> Input<Afloat> {
+        let tables = &self.document.calculation.tables;
+        let in_table_water = totals.mass * table_density(tables)? / self.water_density()?;
+        let reaching = |field, table: &str| {
+            let weight = self.basis.system.show(Scale::Displacement, in_table_water);
+            Need::new(field, format!("{table} with rising displacements that reach above and below {weight}"))
+        };
+        let upright = hydrostatics(tables, |row| row.displacement_kg, in_table_water).ok_or_else(|| reaching(HYDROSTATICS, "A hydrostatic table"))?;
+        let (light, heavy, share) =
+            bracket(&tables.cross_curves, |row| row.displacement_kg, in_table_water).ok_or_else(|| reaching(CROSS_CURVES, "Cross curves"))?;
+        if [light, heavy].iter().any(|row| row.kn_m.len() != tables.heels.len()) {
+            return Err(Need::new(CROSS_CURVES, "Cross curves with a KN for every heel"));
+        }
+        let kn = light.kn_m.iter().zip(&heavy.kn_m).map(|(light, heavy)| light + (heavy - light) * share);
+        // Cross curves are those of a symmetric hull, whose KN is nothing when upright.
+        let points = [(0.0, 0.0)].into_iter().chain(tables.heels.iter().copied().zip(kn).filter(|point| point.0 > 0.0));
+        let (kg, off_centre) = (totals.fluid_kg(), totals.centre[1].abs());
+        let curve = Curve::new(points.collect())
+            .map(|kn| kn.less(|heel| kg * heel.to_radians().sin() + off_centre * heel.to_radians().cos()))
+            .map_err(|error| Need::new(CROSS_CURVES, format!("Cross curves that can be used: {error}")));
+
+        let gm = Ok(upright.km_m - kg);
+        let mut afloat = self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
+        afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
+        afloat.notes.push("GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, for about this LCG.".into());
+        if let (Some(lcb), Ok(length)) = (upright.lcb_m, self.length())
+            && (lcb - totals.centre[0]).abs() > 0.01 * length
+        {
+            afloat.notes.push("The LCG is more than 1 % of the length from the table's LCB, so she trims and these tables may not suit.".into());
+        }
+        Ok(afloat)
+    }
+
+    fn afloat_from_figures(&self, index: usize, displacement: Input, gm: Input, draft: Input, curves: Vec<Input<Curve>>, curve_field: String) -> Afloat {
+        let calculation = &self.document.calculation;
+        let condition = &calculation.conditions[index];
+        let field = |key| format!("calculation.conditions.{index}.{key}");
+        let mut afloat = Afloat::lacking(&Need::new(&curve_field, ""));
+        let freeboard = || match calculation.source {
+            Some(crate::vessel::Source::CrossCurves) if condition.freeboard.is_blank() => {
+                Ok(calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull")? - draft.clone()?)
+            }
+            _ => condition.freeboard.need(&field("freeboard"), "Least freeboard, or the angles that depend on it"),
+        };
+        if freeboard().is_ok_and(|freeboard| freeboard <= 0.0) {
+            afloat.fails("The draft is more than the hull's depth: the deck is under water.".into());
+        }
+        let [half_freeboard, deck_edge] = [
+            (&condition.half_freeboard_angle, "half_freeboard_angle", "Half-freeboard angle", 1.0),
+            (&condition.deck_edge_angle, "deck_edge_angle", "Deck-edge angle", 2.0),
+        ]
+        .map(|(entry, key, name, factor)| {
+            if let Some(typed) = entry.optional(&field(key), name)? {
+                return Ok(typed);
+            }
+            let estimate = (factor * freeboard()? / self.beam()?).atan().to_degrees().max(0.0);
+            afloat.notes.push(format!("{name}: {estimate:.1}° is an estimate from freeboard and beam, as for upright sides."));
+            Ok(estimate)
+        });
+        let typed_flooding = &condition.downflooding_angle;
+        let downflooding = if calculation.nothing_floods && typed_flooding.is_blank() {
+            Ok(NEVER)
+        } else {
+            typed_flooding.need(&field("downflooding_angle"), "Downflooding angle")
+        };
+        if curves.iter().flatten().any(|curve| curve.rest().is_none() && curve.end() >= 30.0) {
+            afloat.fails("She capsizes: no righting arm is positive.".into());
+        }
+        if let Ok(draft) = draft {
+            afloat.fact("Draft", Scale::Arm, draft, "amidships");
+        }
+        let side = |curve| Stability {
+            displacement: displacement.clone(),
+            gm: gm.clone(),
+            curve,
+            curve_field: curve_field.clone(),
+            half_freeboard: half_freeboard.clone(),
+            deck_edge: deck_edge.clone(),
+            downflooding: downflooding.clone(),
+        };
+        let waterline_length = self.particulars.size.waterline_length.need("particulars.size.waterline_length", "Waterline length");
+        Afloat { sides: curves.into_iter().map(side).collect(), draft, waterline_length, ..afloat }
+    }
+}

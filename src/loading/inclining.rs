@@ -1,0 +1,202 @@
+//! The inclining test and deadweight survey: 46 CFR 170.174 to 170.185.
+
+mod fit;
+
+use super::from_hull::deck_height_at;
+use super::weights::{Mass, Totals, read_item};
+use super::{Scenario, hull_of, hydrostatics_at_draft, tanks};
+use crate::figure::Figure;
+use crate::hull::{Hull, Load, SolveError};
+use crate::rules::Step;
+use crate::units::{Input, Need, Scale};
+use crate::vessel::{Action, LightweightBasis, Source, WeightChange, row_name};
+use fit::Line;
+use serde::{Deserialize, Serialize};
+
+/// One movement: the moment so far, and the tangent of heel by each instrument.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Observation {
+    pub(crate) moment: f64,
+    pub(crate) tangents: Vec<f64>,
+    pub(crate) left_out: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Reduction {
+    pub(crate) observations: Vec<Observation>,
+    pub(crate) figure: Option<Figure>,
+    pub(crate) flags: Vec<String>,
+    pub(crate) working: Vec<Step>,
+    /// As inclined, then each weight added or taken off.
+    pub(crate) lightship: Input<Totals>,
+}
+
+/// The vessel as she floated for the test.
+struct Flotation {
+    mass: f64,
+    km: f64,
+    lcb: f64,
+    trim_deg: f64,
+    density: f64,
+}
+
+const WATERLINE: &str = "inclining.waterline";
+
+pub(crate) fn reduce(scenario: &Scenario) -> Reduction {
+    let mut reduction = Reduction {
+        observations: Vec::new(),
+        figure: None,
+        flags: Vec::new(),
+        working: Vec::new(),
+        lightship: Err(Need::new(WATERLINE, "")),
+    };
+    let inclined = scenario.document.inclining.basis == LightweightBasis::Test;
+    let line = inclined.then(|| fit::plot(scenario, &mut reduction));
+    reduction.lightship = lightship(scenario, &mut reduction, line);
+    reduction
+}
+
+impl Reduction {
+    fn step(&mut self, name: &str, scale: Scale, value: f64, formula: impl Into<String>) -> f64 {
+        self.working.push(Step { name: name.into(), formula: formula.into(), value, scale });
+        value
+    }
+}
+
+fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<Line>>) -> Input<Totals> {
+    let (test, system) = (&scenario.document.inclining, scenario.basis.system);
+    let hull = (scenario.document.calculation.source == Some(Source::Hull)).then(|| hull_of(scenario.document)).transpose()?;
+    let afloat = flotation(scenario, hull.as_deref(), reduction)?;
+    let unsolved = |error: SolveError| Need::new(WATERLINE, format!("Readings with which she floats. {error}"));
+    let centre_at = |kg: f64| match &hull {
+        Some(hull) => hull.centre_for_trim(afloat.mass, afloat.density, afloat.trim_deg, kg).map_err(unsolved),
+        None => Ok(afloat.lcb),
+    };
+    let mut items = Vec::new();
+    let (kg, fluid_kg) = match line {
+        None => {
+            let vcg = test.assumed_vcg.need("inclining.assumed_vcg", "The lightship VCG, from the sister vessel or the estimate")?;
+            // The assumed VCG is the lightship's, so the surveyed KG is found from it backward.
+            let changes = adjustments(&test.adjustments, "inclining.adjustments")?;
+            let (mass, moment) = changes.iter().fold((0.0, 0.0), |sum, item| (sum.0 + item.mass, sum.1 + item.mass * item.centre[2]));
+            let kg = (vcg * (afloat.mass + mass) - moment) / afloat.mass;
+            (kg, kg)
+        }
+        Some(line) => {
+            let stiffness = 1.0 / line?.slope;
+            let [moment, weight] = [system.number(Scale::Moment, stiffness), system.number(Scale::Weight, afloat.mass)];
+            let gm = reduction.step("GM as inclined", Scale::Arm, stiffness / afloat.mass, format!("(moment / tangent) / displacement = {moment} / {weight}"));
+            let mut form = 0.0;
+            if let Some(hull) = &hull {
+                for _ in 0..3 {
+                    let kg = afloat.km - gm + form;
+                    let load = Load { mass: afloat.mass, centre: [centre_at(kg)?, 0.0, kg], density: afloat.density, free_surface_rise: 0.0 };
+                    form += apparent_gm(hull, &load, &reduction.observations).map_err(unsolved)? - gm;
+                }
+                reduction.step("Form correction", Scale::Arm, form, "the hull's stiffness at the test's heel and trim, less that upright and level");
+            }
+            let rise = reduction.step("Free surface", Scale::Arm, slack_moment(scenario)? / afloat.mass, "Σ density × length × breadth³ / 12, over the displacement");
+            let [km, gm_text, form_text, rise_text] = [afloat.km, gm, form, rise].map(|value| system.number(Scale::Arm, value));
+            let formula = format!("KM − GM + form correction − free surface = {km} − {gm_text} + {form_text} − {rise_text}");
+            let kg = reduction.step("KG as inclined", Scale::Arm, afloat.km - gm + form - rise, formula);
+            (kg, kg + rise)
+        }
+    };
+    items.push(Mass { name: "As surveyed".into(), mass: afloat.mass, centre: [centre_at(fluid_kg)?, 0.0, kg] });
+    items.extend(adjustments(&test.adjustments, "inclining.adjustments")?);
+    let totals = Totals::of(items, 0.0);
+    if totals.mass > 0.0 && totals.centre.iter().all(|value| value.is_finite()) {
+        Ok(totals)
+    } else {
+        Err(Need::new("inclining.adjustments", "Weights to take off that come to less than the vessel"))
+    }
+}
+
+/// The GM that the straight-line method would report for this hull and load, at the heels that were read.
+fn apparent_gm(hull: &Hull, load: &Load, observations: &[Observation]) -> Result<f64, SolveError> {
+    let mut points = Vec::new();
+    for tangent in fit::used(observations).map(|point| point.1) {
+        let heel = tangent.atan();
+        points.push((hull.float(load, heel.to_degrees())?.gz / heel.cos(), tangent));
+    }
+    Ok(Line::through(&points).map_or(f64::NAN, |line| 1.0 / line.slope))
+}
+
+fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction) -> Input<Flotation> {
+    let (test, calculation) = (&scenario.document.inclining, &scenario.document.calculation);
+    let density = test.density.need("inclining.density", "Density of the water")?;
+    let mut drafts = Vec::new();
+    for (index, reading) in test.waterline.iter().enumerate() {
+        let ask = |key: &str| (format!("{WATERLINE}.{index}.{key}"), format!("Waterline reading {}: {key}", index + 1));
+        let [forward, port, starboard] = [ask("forward"), ask("port"), ask("starboard")];
+        let x = reading.forward.need(&forward.0, &forward.1)?;
+        let mean = (reading.port.need(&port.0, &port.1)? + reading.starboard.need(&starboard.0, &starboard.1)?) / 2.0;
+        let deck = || hull.map_or_else(|| calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull"), |hull| Ok(deck_height_at(hull, x)));
+        drafts.push((x, if reading.is_freeboard { deck()? - mean } else { mean }));
+    }
+    let waterline = Line::through(&drafts).ok_or_else(|| Need::new(WATERLINE, "Drafts or freeboards at two or more places along the vessel"))?;
+    let length = scenario.length()?;
+    let middle = hull.map_or(length / 2.0, |hull| (hull.bounds().min[0] + hull.bounds().max[0]) / 2.0);
+    let draft = reduction.step("Draft amidships", Scale::Arm, waterline.at(middle), "the best straight line through the readings");
+    let trim_deg = waterline.slope.atan().to_degrees();
+    reduction.step("Trim", Scale::Angle, trim_deg.abs(), if trim_deg >= 0.0 { "bow down" } else { "stern down" });
+    if drafts.iter().any(|&(x, draft)| (waterline.at(x) - draft).abs() > 0.015) {
+        reduction.flags.push("The waterline readings do not lie on one straight line. Read them again.".into());
+    }
+    if hull.is_none() && waterline.slope.abs() > 0.01 {
+        reduction.flags.push("Trim is more than 1 % of the length, so level-trim hydrostatics do not suit. Level her, or use figures for this trim.".into());
+    }
+    let (mass, km, lcb, source) = match hull {
+        Some(hull) => {
+            let at = hull.hydrostatics(draft, trim_deg).map_err(|error| Need::new(WATERLINE, format!("Readings that lie on the hull. {error}")))?;
+            (at.volume * density, at.kb + at.bmt, at.lcb, "from the hull, at this waterline")
+        }
+        None if calculation.source == Some(Source::CrossCurves) => {
+            let row = hydrostatics_at_draft(&calculation.tables, draft, density)?;
+            let lcb = row.lcb_m.filter(|_| test.lcb.is_blank()).map_or_else(|| test.lcb.need("inclining.lcb", "LCB at this waterline"), Ok)?;
+            (row.displacement_kg, row.km_m, lcb, "from the hydrostatic table")
+        }
+        None => (
+            test.displacement.need("inclining.displacement", "Displacement at this waterline")?,
+            test.km.need("inclining.km", "KM at this waterline")?,
+            test.lcb.need("inclining.lcb", "LCB at this waterline")?,
+            "as entered",
+        ),
+    };
+    reduction.step("Displacement", Scale::Weight, mass, source);
+    reduction.step("KM", Scale::Arm, km, source);
+    Ok(Flotation { mass, km, lcb, trim_deg, density })
+}
+
+fn slack_moment(scenario: &Scenario) -> Input {
+    let moment = |(index, tank): (usize, &crate::vessel::SlackTank)| {
+        let name = row_name(&tank.name, "Slack tank", index);
+        let ask = |key: &str| (format!("inclining.slack_tanks.{index}.{key}"), format!("{name}: {key}"));
+        let [length, breadth, density] = [ask("length"), ask("breadth"), ask("density")];
+        Ok(tanks::surface_moment(
+            tank.length.need(&length.0, &length.1)?,
+            tank.breadth.need(&breadth.0, &breadth.1)?,
+            tank.density.need(&density.0, &density.1)?,
+        ))
+    };
+    scenario.document.inclining.slack_tanks.iter().enumerate().map(moment).sum()
+}
+
+/// Changes as signed masses: a move is a removal and an addition.
+pub(super) fn adjustments(changes: &[WeightChange], path: &str) -> Input<Vec<Mass>> {
+    let mut masses = Vec::new();
+    for (index, change) in changes.iter().enumerate() {
+        let item = read_item(&change.item, &format!("{path}.{index}.item"), row_name(&change.item.name, "Item", index))?;
+        let signed = |verb: &str, mass: f64, centre| Mass { name: format!("{verb}: {}", item.name), mass, centre };
+        match change.action {
+            Action::Add => masses.push(signed("Add", item.mass, item.centre)),
+            Action::Remove => masses.push(signed("Take off", -item.mass, item.centre)),
+            Action::Move => {
+                let forward = change.to_lcg.need(&format!("{path}.{index}.to_lcg"), &format!("{}: new distance forward", item.name))?;
+                let height = change.to_vcg.need(&format!("{path}.{index}.to_vcg"), &format!("{}: new height", item.name))?;
+                masses.extend([signed("Move from", -item.mass, item.centre), signed("Move to", item.mass, [forward, item.centre[1], height])]);
+            }
+        }
+    }
+    Ok(masses)
+}

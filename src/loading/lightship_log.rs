@@ -1,0 +1,46 @@
+//! Weight changes since the lightweight was found, against the Coast Guard's guidance (MTN 04-95, as in 46 CFR 144.315).
+
+use super::Scenario;
+use super::inclining::adjustments;
+use super::weights::{Mass, Totals};
+use crate::units::Input;
+use crate::vessel::Action;
+
+pub(crate) struct Drift {
+    /// Everything added, removed or moved, as a share of the lightweight.
+    pub(crate) aggregate: f64,
+    /// As a share of the waterline length.
+    pub(crate) lcg_shift: f64,
+    pub(crate) lightship: Totals,
+}
+
+impl Drift {
+    pub(crate) fn advice(&self) -> &'static str {
+        if self.aggregate > 0.10 {
+            "More than 10 % has changed: the guidance calls for a new inclining test."
+        } else if self.aggregate > 0.02 || self.lcg_shift > 0.01 {
+            "More than 2 % has changed, or the LCG has moved more than 1 % of the length: the guidance calls for a deadweight survey. If that finds her within 1 % in weight and in LCG, the calculated VCG stands; if not, she must be inclined."
+        } else {
+            "Within 2 % in weight and 1 % in LCG: by the guidance, this calculation is enough."
+        }
+    }
+}
+
+impl Scenario<'_> {
+    /// The logged changes as signed masses. Every loading condition carries them.
+    pub(super) fn later_changes(&self) -> Input<Vec<Mass>> {
+        adjustments(&self.document.inclining.later_changes, "inclining.later_changes")
+    }
+
+    pub(crate) fn lightship_drift(&self) -> Input<Drift> {
+        let approved = self.lightship()?;
+        let changes = self.later_changes()?;
+        let log = &self.document.inclining.later_changes;
+        let moved: f64 = log.iter().filter(|change| change.action == Action::Move).filter_map(|change| change.item.weight.value()).sum();
+        let aggregate = (changes.iter().map(|change| change.mass.abs()).sum::<f64>() - moved) / approved.mass;
+        let length = self.particulars.size.waterline_length.value().map_or_else(|| self.length(), Ok)?;
+        let lcg = approved.centre[0];
+        let lightship = Totals::of([vec![approved], changes].concat(), 0.0);
+        Ok(Drift { aggregate, lcg_shift: (lightship.centre[0] - lcg).abs() / length, lightship })
+    }
+}

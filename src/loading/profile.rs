@@ -1,0 +1,193 @@
+//! The side view that the wind acts on: hull side, upperworks and sails.
+
+use super::Scenario;
+use crate::figure::{Figure, Ink, Mark, Spot};
+use crate::rules::routing::HullForm;
+use crate::rules::{Propulsion, Windage};
+use crate::units::{INCH, Input, Need, Scale};
+use crate::vessel::{Outline, ProfileGivenAs, SailRole, row_name};
+
+/// The most that 178.320(b)(8) lets a deck stand above its pontoons; assumed where it is not measured.
+pub(crate) const PONTOON_DECK: f64 = 6.0 * INCH;
+
+/// A part of the side view, with heights above the waterline.
+#[derive(Clone, Debug)]
+pub(crate) struct Piece {
+    pub(crate) name: String,
+    pub(crate) windage: Windage,
+    outline: Vec<Spot>,
+}
+
+/// The hull's own side above the water, and the height of the deck on which the rest stands.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct HullSide {
+    pub(crate) windage: Windage,
+    pub(crate) deck: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Canvas {
+    /// Bare poles, or storm sails where there is no engine: 170.170(c), 178.330(b).
+    Storm,
+    Full,
+}
+
+pub(crate) fn total(pieces: &[Piece]) -> Windage {
+    let area: f64 = pieces.iter().map(|piece| piece.windage.area).sum();
+    Windage { area, height: pieces.iter().map(|piece| piece.windage.area * piece.windage.height).sum::<f64>() / area }
+}
+
+fn rectangle(from: f64, length: f64, base: f64, height: f64) -> Vec<Spot> {
+    vec![(from, base), (from + length, base), (from + length, base + height), (from, base + height)]
+}
+
+impl Scenario<'_> {
+    /// The hull side's height at the deepest load. A pontoon's is taken light, which errs on the safe side.
+    pub(crate) fn hull_height(&self) -> Input {
+        let (profile, tubes) = (&self.particulars.profile, &self.particulars.pontoons);
+        if self.particulars.hull != HullForm::Pontoon || !profile.hull_height.is_blank() {
+            return profile.hull_height.need("particulars.profile.hull_height", "Height of the hull side");
+        }
+        let top = match tubes.light_bow.value().zip(tubes.light_stern.value()) {
+            Some((bow, stern)) => (bow + stern) / 2.0,
+            None => super::pontoon_section(self.particulars)?.depth(),
+        };
+        Ok(top + PONTOON_DECK)
+    }
+
+    /// The hull side from the tape, when she floats `lighter_by` above her deepest waterline.
+    pub(crate) fn measured_hull_side(&self, lighter_by: f64) -> Input<HullSide> {
+        let deck = self.hull_height()? + lighter_by;
+        Ok(HullSide { windage: Windage { area: self.deck_length()? * deck, height: deck / 2.0 }, deck })
+    }
+
+    /// The whole side view. `hull_side` is not needed where A and H were typed and no sail is set.
+    pub(crate) fn pieces(&self, hull_side: &Input<HullSide>, lighter_by: &Input, canvas: Canvas) -> Input<Vec<Piece>> {
+        let mut pieces = match self.particulars.profile.given_as {
+            ProfileGivenAs::Shapes => self.shapes(hull_side.clone()?)?,
+            _ => self.typed_profile(lighter_by.clone()?)?,
+        };
+        if canvas == Canvas::Full || self.particulars.propulsion == Propulsion::Sail {
+            let deck = hull_side.clone()?.deck;
+            pieces.extend(self.sails(canvas)?.into_iter().map(|mut sail| {
+                sail.windage.height += deck;
+                sail.outline.iter_mut().for_each(|spot| spot.1 += deck);
+                sail
+            }));
+        }
+        Ok(pieces)
+    }
+
+    /// The side view at the deepest load.
+    pub(crate) fn loaded_pieces(&self, canvas: Canvas) -> Input<Vec<Piece>> {
+        self.pieces(&self.measured_hull_side(0.0), &Ok(0.0), canvas)
+    }
+
+    /// The area that [`super::Variation::wind`] scales.
+    pub(crate) fn upperworks_area(&self) -> Input {
+        let no_hull = HullSide { windage: Windage { area: 0.0, height: 0.0 }, deck: 0.0 };
+        let pieces = match self.particulars.profile.given_as {
+            ProfileGivenAs::Shapes => self.shapes(no_hull)?,
+            _ => self.typed_profile(0.0)?,
+        };
+        Ok(total(&pieces).area)
+    }
+
+    fn typed_profile(&self, lighter_by: f64) -> Input<Vec<Piece>> {
+        let profile = &self.particulars.profile;
+        let area = profile.area.need("particulars.profile.area", "Side area, A")? * self.variation.wind;
+        let mut height = profile.height.need("particulars.profile.height", "Height of the side area's centre, H")?;
+        if profile.given_as == ProfileGivenAs::ToHalfDraft {
+            height -= self.deepest_draft()? / 2.0;
+            if height <= 0.0 {
+                return Err(Need::new("particulars.profile.height", "An H that is more than half the draft"));
+            }
+        }
+        let piece = |name: &str, area, height| Piece { name: name.into(), windage: Windage { area, height }, outline: Vec::new() };
+        let mut pieces = vec![piece("Side area as entered", area, height + lighter_by)];
+        if lighter_by > 0.0 {
+            pieces.push(piece("Hull side bared by the lighter draft", self.deck_length()? * lighter_by, lighter_by / 2.0));
+        }
+        Ok(pieces)
+    }
+
+    fn shapes(&self, hull: HullSide) -> Input<Vec<Piece>> {
+        let profile = &self.particulars.profile;
+        if profile.shapes.is_empty() && !profile.bare_deck {
+            return Err(Need::new("particulars.profile.shapes", "What stands above the deck: cabin, rails, canopy, masts"));
+        }
+        let span = self.deck_length()?;
+        let mut pieces = vec![Piece { name: "Hull side".into(), windage: hull.windage, outline: rectangle(0.0, span, 0.0, hull.deck) }];
+        for (index, shape) in profile.shapes.iter().enumerate() {
+            let name = row_name(&shape.name, "Shape", index);
+            let field = |key| format!("particulars.profile.shapes.{index}.{key}");
+            let length = shape.length.need(&field("length"), &format!("{name}: length"))?;
+            let height = shape.height.need(&field("height"), &format!("{name}: height"))?;
+            let base = hull.deck + shape.raised.or(0.0, &field("raised"), &format!("{name}: base above the deck"))?;
+            let from = shape.from_stern.value().unwrap_or((span - length) / 2.0);
+            let (fullness, centre, outline) = match shape.outline {
+                Outline::Rectangle => (1.0, 0.5, rectangle(from, length, base, height)),
+                Outline::Triangle => (0.5, 1.0 / 3.0, vec![(from, base), (from + length, base), (from, base + height)]),
+                Outline::Arch => {
+                    let turns = (0..=18).map(|step| f64::from(step * 10).to_radians());
+                    let outline = turns.map(|turn| (from + length * (1.0 + turn.cos()) / 2.0, base + height * turn.sin()));
+                    (std::f64::consts::FRAC_PI_4, 4.0 / (3.0 * std::f64::consts::PI), outline.collect())
+                }
+            };
+            let windage = Windage { area: length * height * fullness * self.variation.wind, height: base + height * centre };
+            pieces.push(Piece { name, windage, outline });
+        }
+        Ok(pieces)
+    }
+
+    /// The sails that are set, with heights above the deck.
+    pub(crate) fn sails(&self, canvas: Canvas) -> Input<Vec<Piece>> {
+        let set = |role| (role == SailRole::Storm) == (canvas == Canvas::Storm);
+        let sails: Vec<_> = self.particulars.sails.iter().enumerate().filter(|(_, sail)| set(sail.role)).collect();
+        if sails.is_empty() {
+            let what = if canvas == Canvas::Storm { "Her storm sails, since she has no engine" } else { "Her sails" };
+            return Err(Need::new("particulars.sails", what));
+        }
+        let spacing = self.deck_length().unwrap_or(1.0) / sails.len() as f64;
+        let mut pieces = Vec::new();
+        for (index, sail) in sails {
+            let name = row_name(&sail.name, "Sail", index);
+            let field = |key| format!("particulars.sails.{index}.{key}");
+            let mut area = sail.area.need(&field("area"), &format!("{name}: area"))?;
+            let height = sail.height.need(&field("height"), &format!("{name}: height of its centre"))?;
+            // 171.055(d) forgives overlap, but never a spinnaker's; 171.057 takes the greatest sail area.
+            if sail.role == SailRole::Working && self.particulars.hull == HullForm::Monohull {
+                area -= sail.overlap.or(0.0, &field("overlap"), &format!("{name}: overlap"))?;
+            }
+            if area <= 0.0 {
+                return Err(Need::new(field("overlap"), format!("{name}: an overlap smaller than the sail")));
+            }
+            if canvas == Canvas::Full {
+                area *= self.variation.sail;
+            }
+            // Only the area and its height are known, so the drawing is a triangle that has both.
+            let hoist = (2.0 * area.sqrt()).min(3.0 * height);
+            let (foot, base, luff) = (2.0 * area / hoist, height - hoist / 3.0, spacing * (pieces.len() as f64 + 0.95));
+            let outline = vec![(luff - foot, base), (luff, base), (luff, base + hoist)];
+            pieces.push(Piece { name, windage: Windage { area, height }, outline });
+        }
+        Ok(pieces)
+    }
+
+    /// The side view at the deepest load, with its centre of area; `None` until it has an outline.
+    pub(crate) fn profile_drawing(&self) -> Option<Figure> {
+        let sailing = self.particulars.propulsion.has_sails().then(|| self.loaded_pieces(Canvas::Full).ok()).flatten();
+        let pieces = sailing.or_else(|| self.loaded_pieces(Canvas::Storm).ok()).filter(|pieces| !pieces[0].outline.is_empty())?;
+        let (system, span, whole) = (self.basis.system, self.deck_length().ok()?, total(&pieces));
+        let mut figure = Figure::drawing("Side view and centre of area");
+        let mut moment = 0.0;
+        for (index, piece) in pieces.iter().enumerate() {
+            moment += piece.windage.area * piece.outline.iter().map(|spot| spot.0).sum::<f64>() / piece.outline.len() as f64;
+            figure.add(Mark::Fill, if index == 0 { Ink::Hull } else { Ink::Main }, "", piece.outline.clone());
+        }
+        figure.add(Mark::Fill, Ink::Water, "", rectangle(-0.08 * span, 1.16 * span, -0.04 * span, 0.04 * span));
+        let label = format!("{}, {} above the water", system.show(Scale::Area, whole.area), system.show(Scale::Length, whole.height));
+        figure.add(Mark::Dots, Ink::Limit, format!("Centre of {label}"), [(moment / whole.area, whole.height)]);
+        Some(figure)
+    }
+}

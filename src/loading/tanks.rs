@@ -1,0 +1,101 @@
+//! Tanks as boxes, and their free surface by 46 CFR 170.285.
+
+use crate::units::Input;
+use crate::vessel::{Contents, Document, row_name};
+
+#[derive(Clone, Debug)]
+pub(crate) struct BoxTank {
+    pub(crate) name: String,
+    pub(crate) contents: Contents,
+    pub(crate) density: f64,
+    pub(crate) depth: f64,
+    length: f64,
+    breadth: f64,
+    /// The middle of its bottom.
+    floor: [f64; 3],
+}
+
+pub(crate) fn tanks(document: &Document) -> Input<Vec<BoxTank>> {
+    let read = |(index, tank): (usize, &crate::vessel::Tank)| {
+        let name = row_name(&tank.name, "Tank", index);
+        let ask = |key: &str, what: &str| (format!("calculation.tanks.{index}.{key}"), format!("{name}: {what}"));
+        macro_rules! need {
+            ($key:ident, $what:literal) => {{
+                let (field, what) = ask(stringify!($key), $what);
+                tank.$key.need(&field, &what)
+            }};
+        }
+        let usual = tank.contents.usual_density().filter(|_| tank.density.is_blank());
+        Ok(BoxTank {
+            contents: tank.contents,
+            density: usual.map_or_else(|| need!(density, "density"), Ok)?,
+            length: need!(length, "length")?,
+            breadth: need!(breadth, "breadth")?,
+            depth: need!(depth, "depth")?,
+            floor: [need!(lcg, "distance forward")?, need!(tcg, "distance off centre")?, need!(bottom, "height of its bottom")?],
+            name,
+        })
+    };
+    document.calculation.tanks.iter().enumerate().map(read).collect()
+}
+
+/// A rectangular surface's free-surface moment, in kg·m.
+pub(crate) fn surface_moment(length: f64, breadth: f64, density: f64) -> f64 {
+    density * length * breadth.powi(3) / 12.0
+}
+
+impl BoxTank {
+    pub(crate) fn volume(&self, fill: f64) -> f64 {
+        self.length * self.breadth * self.depth * fill
+    }
+
+    pub(crate) fn centre(&self, fill: f64) -> [f64; 3] {
+        [self.floor[0], self.floor[1], self.floor[2] + self.depth * fill / 2.0]
+    }
+
+    pub(crate) fn slack_moment(&self) -> f64 {
+        surface_moment(self.length, self.breadth, self.density)
+    }
+
+    /// Port, starboard, or `Equal` for a tank that spans the centreline.
+    fn side(&self) -> std::cmp::Ordering {
+        let wing = self.floor[1].abs() >= self.breadth / 2.0 - 1e-6;
+        if wing { self.floor[1].total_cmp(&0.0) } else { std::cmp::Ordering::Equal }
+    }
+}
+
+/// Every slack tank counts. Each consumable counts at least its worst wing pair or centreline tank, however full.
+pub(crate) fn free_surface_moment(tanks: &[BoxTank], fills: &[f64]) -> f64 {
+    use std::cmp::Ordering::{Equal, Greater, Less};
+    let of_liquid = |contents: Contents| {
+        let holding = || tanks.iter().zip(fills).filter(move |(tank, _)| tank.contents == contents);
+        let slack: f64 = holding().filter(|&(_, &fill)| fill > 0.0 && fill < 1.0).map(|(tank, _)| tank.slack_moment()).sum();
+        let worst = |side| holding().filter(|(tank, _)| tank.side() == side).map(|(tank, _)| tank.slack_moment()).fold(0.0, f64::max);
+        if contents.is_consumed() { slack.max(worst(Greater) + worst(Less)).max(worst(Equal)) } else { slack }
+    };
+    Contents::ALL.into_iter().map(of_liquid).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn tank(contents: Contents, breadth: f64, port: f64) -> BoxTank {
+        BoxTank { name: String::new(), contents, density: 1200.0, depth: 1.0, length: 1.0, breadth, floor: [0.0, port, 0.0] }
+    }
+
+    #[test]
+    fn a_consumable_counts_its_worst_pair_or_centre_tank_even_when_full() {
+        let wings = [tank(Contents::Diesel, 1.0, 2.0), tank(Contents::Diesel, 1.0, -2.0), tank(Contents::Diesel, 1.0, 0.0)];
+        assert_eq!(free_surface_moment(&wings, &[1.0; 3]), 200.0);
+        assert_eq!(free_surface_moment(&wings, &[0.5; 3]), 300.0);
+        let wide = [wings[0].clone(), wings[1].clone(), tank(Contents::Diesel, 2.0, 0.0), tank(Contents::FreshWater, 1.0, 0.0)];
+        assert_eq!(free_surface_moment(&wide, &[1.0; 4]), 900.0);
+    }
+
+    #[test]
+    fn other_liquids_count_only_when_slack() {
+        let sewage = [tank(Contents::Sewage, 1.0, 0.0)];
+        assert_eq!([0.0, 0.3, 1.0].map(|fill| free_surface_moment(&sewage, &[fill])), [0.0, 100.0, 0.0]);
+    }
+}

@@ -1,0 +1,140 @@
+//! Adding up what is aboard.
+
+use super::{Scenario, tanks};
+use crate::hull::{Load, Point};
+use crate::rules::person;
+use crate::units::{Entry, Input, Need, System};
+use crate::vessel::{Calculation, Condition, Item, row_name};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Mass {
+    pub(crate) name: String,
+    pub(crate) mass: f64,
+    pub(crate) centre: Point,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Totals {
+    pub(crate) items: Vec<Mass>,
+    pub(crate) mass: f64,
+    pub(crate) centre: Point,
+    /// In kg·m.
+    pub(crate) free_surface: f64,
+}
+
+impl Totals {
+    pub(crate) fn of(items: Vec<Mass>, free_surface: f64) -> Self {
+        let mass: f64 = items.iter().map(|item| item.mass).sum();
+        let centre = [0, 1, 2].map(|axis| items.iter().map(|item| item.mass * item.centre[axis]).sum::<f64>() / mass);
+        Self { items, mass, centre, free_surface }
+    }
+
+    /// KG with the virtual rise from free surface.
+    pub(crate) fn fluid_kg(&self) -> f64 {
+        self.centre[2] + self.free_surface / self.mass
+    }
+
+    pub(crate) fn load(&self, density: f64) -> Load {
+        Load { mass: self.mass, centre: self.centre, density, free_surface_rise: self.free_surface / self.mass }
+    }
+}
+
+/// Reads the item whose keys start with `path`. A blank distance off centre means on the centreline.
+pub(crate) fn read_item(item: &Item, path: &str, name: String) -> Input<Mass> {
+    let ask = |key: &str, what: &str| (format!("{path}.{key}"), format!("{name}: {what}"));
+    let [weight, lcg, tcg, vcg] =
+        [ask("weight", "weight"), ask("lcg", "distance forward"), ask("tcg", "distance off centre"), ask("vcg", "height")];
+    let mass = item.weight.need(&weight.0, &weight.1)?;
+    let centre = [item.lcg.need(&lcg.0, &lcg.1)?, item.tcg.or(0.0, &tcg.0, &tcg.1)?, item.vcg.need(&vcg.0, &vcg.1)?];
+    Ok(Mass { name, mass, centre })
+}
+
+impl Scenario<'_> {
+    pub(crate) fn lightship(&self) -> Input<Mass> {
+        read_item(&self.document.calculation.lightship, "calculation.lightship", "Lightship".into())
+    }
+
+    pub(crate) fn totals(&self, index: usize) -> Input<Totals> {
+        let condition = &self.document.calculation.conditions[index];
+        let fill = |tank: usize, name: &str| {
+            let (field, what) = (format!("calculation.conditions.{index}.fills.{tank}"), format!("{name}: how full"));
+            condition.fills.get(tank).map_or_else(|| Err(Need::new(&field, &what)), |fill| fill.need(&field, &what))
+        };
+        let mut weights = Vec::new();
+        for (row, item) in condition.weights.iter().enumerate() {
+            weights.push(read_item(item, &format!("calculation.conditions.{index}.weights.{row}"), row_name(&item.name, "Weight", row))?);
+        }
+        self.totals_with(self.passengers_in(index), weights, fill)
+    }
+
+    /// Lightship, persons, `weights`, and tanks as full as `fill` says of each.
+    pub(crate) fn totals_with(&self, passengers: Input, weights: Vec<Mass>, fill: impl Fn(usize, &str) -> Input) -> Input<Totals> {
+        let mut items = vec![self.lightship()?];
+        items.extend(self.later_changes()?);
+        items.extend(self.persons(passengers)?);
+        items.extend(weights);
+        let tanks = tanks::tanks(self.document)?;
+        let fills = tanks.iter().enumerate().map(|(index, tank)| fill(index, &tank.name)).collect::<Input<Vec<_>>>()?;
+        for (tank, &fill) in tanks.iter().zip(&fills) {
+            let name = format!("{}, {:.0} %", tank.name, fill * 100.0);
+            items.push(Mass { name, mass: tank.volume(fill) * tank.density, centre: tank.centre(fill) });
+        }
+        if let Some((mass, height)) = self.variation.ballast {
+            items.push(Mass { name: "Ballast".into(), mass, centre: [items[0].centre[0], 0.0, height] });
+        }
+        let mut totals = Totals::of(items, tanks::free_surface_moment(&tanks, &fills));
+        totals.centre[2] -= self.variation.lower_centre_by;
+        Ok(totals)
+    }
+
+    /// The centre of the persons on the main or the upper deck.
+    pub(crate) fn persons_centre(&self, upper: bool) -> Input<Point> {
+        let decks = &self.document.calculation.decks;
+        let (forward, height) = if upper {
+            (
+                decks.upper_centre.need("calculation.decks.upper_centre", "Middle of the upper deck")?,
+                decks.upper_height.need("calculation.decks.upper_height", "Height of the upper deck")?,
+            )
+        } else {
+            (
+                decks.main_centre.need("calculation.decks.main_centre", "Middle of the passenger deck")?,
+                decks.main_height.need("calculation.decks.main_height", "Height of the passenger deck")?,
+            )
+        };
+        Ok([forward, 0.0, height + self.person_centre_above_deck()])
+    }
+
+    /// The crew are put on the highest deck in use, and loose gear at the height of people, which errs on the safe side.
+    fn persons(&self, passengers: Input) -> Input<Vec<Mass>> {
+        let who = self.complement(passengers);
+        let (passengers, aloft, crew, each) = (who.passengers?, who.upper_deck_passengers?, who.crew?, who.weight_each?);
+        let gear = who.divers? * person::dive_gear(self.basis) + who.effects? + who.stowed?;
+        let rows = [
+            (format!("Passengers, {}", passengers - aloft), (passengers - aloft) * each, false),
+            (format!("Passengers on the upper deck, {aloft}"), aloft * each, true),
+            (format!("Crew, {crew}"), crew * each, aloft > 0.0),
+            ("Belongings and gear".into(), gear, false),
+        ];
+        let aboard = rows.into_iter().filter(|row| row.1 > 0.0);
+        aboard.map(|(name, mass, upper)| Ok(Mass { name, mass, centre: self.persons_centre(upper)? })).collect()
+    }
+}
+
+/// Adds departure, mid-voyage and arrival, each with the first condition's weights. An untouched first condition makes way.
+pub(crate) fn add_voyage(calculation: &mut Calculation, system: System) {
+    let weights = calculation.conditions.first().map(|first| first.weights.clone()).unwrap_or_default();
+    calculation.conditions.retain(|condition| {
+        let untouched = Condition { name: "Full load".into(), fills: condition.fills.clone(), ..Condition::default() };
+        *condition != untouched || condition.fills.iter().any(|fill| !fill.is_blank())
+    });
+    for (name, consumables, sewage) in [("Departure", 1.0, 0.1), ("Mid-voyage", 0.5, 0.5), ("Arrival", 0.1, 1.0)] {
+        let fills = calculation.tanks.iter().map(|tank| match tank.contents {
+            contents if contents.is_consumed() => Entry::of(consumables, system),
+            crate::vessel::Contents::Sewage => Entry::of(sewage, system),
+            _ => Entry::default(),
+        });
+        let condition = Condition { name: name.into(), weights: weights.clone(), fills: fills.collect(), ..Condition::default() };
+        calculation.conditions.push(condition);
+    }
+}

@@ -1,0 +1,59 @@
+//! The calculation report: every check with its working.
+
+use super::{Draft, particulars};
+use crate::report::{Block, capacity, hull, results};
+use crate::rules::Verdict;
+use crate::vessel::Source;
+
+pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
+    let (scenario, route) = (draft.scenario, draft.assessment.route.clone());
+    let document = scenario.document;
+    draft.verdict();
+    if draft.assessment.verdict == Verdict::Fail {
+        draft.blocks.extend(capacity::fixes(document, progress));
+    }
+    let description = Some(&document.description).filter(|text| !text.is_empty()).map(Block::text);
+    draft.chapter("Particulars", description.into_iter().chain([particulars::facts(&scenario)]));
+    if route.calculates() && document.calculation.source == Some(Source::Hull) {
+        draft.blocks.extend(hull::pictures(&scenario).unwrap_or_default());
+    } else if route.test().is_some() {
+        draft.blocks.extend(particulars::side_view(&scenario));
+    } else {
+        draft.blocks.extend(scenario.profile_drawing().map(Block::Figure));
+    }
+    draft.chapter("Which rules apply, and why", results::route(&route));
+    draft.blocks.extend(route.test().map(|_| results::eligibility(&route)));
+    draft.chapter("Checks", results::findings(&scenario, &draft.assessment));
+    let others: Vec<Block> = capacity::deck_space(&scenario).into_iter().chain(capacity::drainage(&scenario)).collect();
+    if !others.is_empty() {
+        draft.chapter("Deck space and drainage", others);
+    }
+    let notes = method(draft).into_iter().chain(draft.assessment.notes.iter().cloned()).collect();
+    draft.chapter("Assumptions and notes", [Block::List(notes)]);
+}
+
+/// How the figures were found, and what was assumed.
+pub(super) fn method(draft: &Draft) -> Vec<String> {
+    let calculation = &draft.scenario.document.calculation;
+    let mut notes = vec![
+        format!("Limits are the {} constants as printed in the CFR. Figures are compared unrounded.", draft.scenario.basis.system.name()),
+        "Only intact stability is checked. Subdivision, damage stability and structure are not.".into(),
+    ];
+    if !draft.assessment.route.calculates() {
+        return notes;
+    }
+    notes.extend(calculation.source.map(|source| match source {
+        Source::Hull => "Righting arms are solved on the hull at free trim, by steps of 1°, on both sides unless they are alike. The hull is taken as watertight to its deck.".into(),
+        Source::CrossCurves => "Righting arms come from the cross curves supplied, read as straight lines between displacements and between heels.".into(),
+        Source::RightingArms => "Righting arms and GM are as supplied. They must be at free trim and include free surface. Tables are read as straight lines between points.".into(),
+    }));
+    if calculation.source != Some(Source::RightingArms) {
+        let height = draft.scenario.basis.system.brief(crate::units::Scale::Short, draft.scenario.person_centre_above_deck());
+        notes.push(format!("Persons and loose gear are at the middle of their deck, with their centre {height} above it; crew are on the highest deck in use."));
+        notes.push("Tanks are taken as boxes. Free surface counts every slack tank, and at least the worst tank or pair of each consumable (170.285).".into());
+        notes.push("LCG is measured forward from the origin, and VCG up from the baseline.".into());
+    }
+    notes.extend(calculation.nothing_floods.then(|| "The vessel is stated to have no opening through which she could flood.".into()));
+    notes.extend(calculation.hull.notices.iter().filter(|_| calculation.hull.mesh.is_some()).cloned());
+    notes
+}

@@ -1,0 +1,142 @@
+//! Blocks as HTML. This is the only place where text becomes markup, and all of it goes through [`escape`].
+
+use super::{Block, CheckRow, Table, Tone};
+use crate::figure::{Figure, Mark};
+use crate::plot;
+use crate::rules::Verdict;
+
+pub(crate) fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn joined<T>(items: impl IntoIterator<Item = T>, each: impl FnMut(T) -> String) -> String {
+    items.into_iter().map(each).collect()
+}
+
+pub(crate) fn verdict_class(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Pass => "pass",
+        Verdict::Fail => "fail",
+        Verdict::Incomplete => "incomplete",
+        Verdict::NotApplicable => "none",
+    }
+}
+
+/// A verdict as a shape and a word, so that it is never told by colour alone.
+pub(crate) fn badge(verdict: Verdict) -> String {
+    let path = match verdict {
+        Verdict::Pass => "M3 8.5l3.5 3.5L13 4.5",
+        Verdict::Fail => "M4 4l8 8M12 4l-8 8",
+        Verdict::Incomplete => "M3 8h.1M8 8h.1M13 8h.1",
+        Verdict::NotApplicable => "M4 8h8",
+    };
+    format!(r#"<span class="badge {}"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="{path}"/></svg>{}</span>"#, verdict_class(verdict), verdict.word())
+}
+
+pub(crate) fn check_summary(row: &CheckRow) -> String {
+    let columns = joined(["Required", "Attained", "Margin"].iter().zip(&row.columns), |(label, value)| {
+        format!("<span><small>{label}</small> {}</span>", escape(value))
+    });
+    format!(
+        r#"<span class="check-name"><b>{}</b> <cite>{}</cite></span> {} <span class="check-values">{columns}</span>"#,
+        escape(&row.title),
+        escape(&row.citation),
+        badge(row.verdict)
+    )
+}
+
+pub(crate) fn check_working(row: &CheckRow) -> String {
+    let steps = joined(&row.working, |[name, formula, result]| {
+        format!("<li><b>{}</b> = {} = <b>{}</b></li>", escape(name), escape(formula), escape(result))
+    });
+    format!("<p>{}</p>{}", escape(&row.meaning), if steps.is_empty() { steps } else { format!(r#"<ul class="working">{steps}</ul>"#) })
+}
+
+pub(crate) fn table(table: &Table) -> String {
+    let is_number = |cell: &String| cell.chars().all(|c| c.is_ascii_digit() || ",.−—".contains(c));
+    let class = |column: usize| {
+        let mut cells = table.rows.iter().filter_map(|row| row.get(column));
+        if column > 0 && cells.all(is_number) { r#" class="number""# } else { "" }
+    };
+    let classes: Vec<_> = (0..table.headings.len()).map(class).collect();
+    let row = |tag: &str, cells: &[String]| {
+        format!("<tr>{}</tr>", joined(cells.iter().zip(&classes), |(cell, class)| format!("<{tag}{class}>{}</{tag}>", escape(cell))))
+    };
+    format!(
+        "<table><caption>{}</caption><thead>{}</thead><tbody>{}</tbody></table>",
+        escape(&table.title),
+        row("th", &table.headings),
+        joined(&table.rows, |cells| row("td", cells))
+    )
+}
+
+pub(crate) fn legend(figure: &Figure) -> String {
+    let named = figure.layers.iter().filter(|layer| matches!(layer.mark, Mark::Line | Mark::Fill | Mark::Dots) && !layer.name.is_empty());
+    joined(named, |layer| format!("<span>{}{}</span>", plot::swatch(layer), escape(&layer.name)))
+}
+
+pub(crate) fn fold_title(title: &str, verdict: Option<Verdict>) -> String {
+    format!("<span>{}</span> {}", escape(title), verdict.map(badge).unwrap_or_default())
+}
+
+/// A block as it prints. The page renders checks, tables, figures and folds itself, to keep them live.
+pub(crate) fn block(block: &Block) -> String {
+    match block {
+        Block::Chapter(title) => format!("<h2>{}</h2>", escape(title)),
+        Block::Heading(title) => format!("<h3>{}</h3>", escape(title)),
+        Block::Text(text) => format!(r#"<p class="text">{}</p>"#, escape(text)),
+        Block::Note(tone, text) => {
+            let (class, word) = match tone {
+                Tone::Aside => ("aside", ""),
+                Tone::Warning => ("warning", "<b>Check:</b> "),
+                Tone::Stop => ("stop", "<b>Stop.</b> "),
+            };
+            format!(r#"<p class="note {class}">{word}{}</p>"#, escape(text))
+        }
+        Block::List(items) => format!(r#"<ul class="list">{}</ul>"#, joined(items, |item| format!("<li>{}</li>", escape(item)))),
+        Block::Facts(facts) => {
+            format!(r#"<dl class="facts">{}</dl>"#, joined(facts, |(label, value)| format!("<div><dt>{}</dt><dd>{}</dd></div>", escape(label), escape(value))))
+        }
+        Block::Headline(answer, what) => format!(r#"<p class="headline"><strong>{}</strong> <span>{}</span></p>"#, escape(answer), escape(what)),
+        Block::Ruling(verdict, title) => format!(r#"<p class="ruling">{}</p>"#, fold_title(title, Some(*verdict))),
+        Block::Check(row) => format!(r#"<div class="check"><div class="check-row">{}</div>{}</div>"#, check_summary(row), check_working(row)),
+        Block::Needs(title, needs) => {
+            let links = joined(needs, |need| format!(r#"<li><button type="button" data-field="{}">{}</button></li>"#, escape(&need.field), escape(&need.what)));
+            format!(r#"<div class="needs"><b>{}</b><ul>{links}</ul></div>"#, escape(title))
+        }
+        Block::Table(content) => table(content),
+        Block::Figure(figure) => {
+            format!(r#"<figure><figcaption>{}</figcaption>{}<div class="legend">{}</div></figure>"#, escape(&figure.title), plot::svg(figure), legend(figure))
+        }
+        Block::Fold { title, verdict, blocks, .. } => {
+            format!(r#"<section><h3 class="ruling">{}</h3>{}</section>"#, fold_title(title, *verdict), joined(blocks, self::block))
+        }
+        Block::Signatures(people) => {
+            let lines = joined(people, |(role, name)| format!("<div><span>{}: {}</span><span>Date</span></div>", escape(role), escape(name)));
+            format!(r#"<div class="signatures">{lines}</div>"#)
+        }
+        Block::Room(lines) => format!(r#"<div class="room">{}</div>"#, "<hr>".repeat(usize::from(*lines))),
+    }
+}
+
+/// A whole document that needs no other file. `running_head` is printed on every page.
+pub(super) fn page(title: &str, running_head: &str, running_foot: &str, blocks: &[Block]) -> String {
+    // Inside a style element only a CSS escape keeps text from closing the string or the element.
+    let css_text = |text: &str| joined(text.chars(), |c| if c.is_alphanumeric() || c == ' ' { c.into() } else { format!("\\{:06x} ", u32::from(c)) });
+    format!(
+        r#"<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{head}</title>
+<style>{blocks_css}{print_css}@page {{ @top-left {{ content: "{css_head}"; }} @bottom-left {{ content: "{css_foot}"; }} }}</style>
+</head><body><main><h1>{title}</h1>{body}</main></body></html>
+"#,
+        head = escape(running_head),
+        title = escape(title),
+        blocks_css = include_str!("../../style/blocks.css"),
+        print_css = include_str!("../../style/document.css"),
+        css_head = css_text(&running_head.chars().take(100).collect::<String>()),
+        css_foot = css_text(running_foot),
+        body = joined(blocks, block),
+    )
+}

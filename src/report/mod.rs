@@ -1,0 +1,21 @@
+//! Results as blocks of content, which the screen, the printed documents and the command all render.
+
+mod block;
+pub(crate) mod capacity;
+pub(crate) mod documents;
+pub(crate) mod html;
+pub(crate) mod hull;
+pub(crate) mod inclining;
+mod limits;
+mod loading;
+pub(crate) mod proof_test;
+pub(crate) mod results;
+mod study;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use block::{Block, CheckRow, Sheet, Table, Tone};
+pub use documents::report_html;
+pub(crate) use study::Study;
+
+pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");

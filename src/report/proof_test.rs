@@ -1,0 +1,171 @@
+//! A proof test's plans, log and drawings.
+
+use super::{Block, Table, Tone, results};
+use crate::assess::proof_test::readings;
+use crate::assess::test_plan::{self, Caution, LoadPlan};
+use crate::assess::{TestResult, prediction, route};
+use crate::figure::{Axis, Figure, Ink, Mark};
+use crate::loading::Scenario;
+use crate::rules::pontoon_test::Section;
+use crate::rules::{Rule, Verdict};
+use crate::units::{Scale, System};
+use crate::vessel::{Preparation, ProofTest};
+
+pub(crate) const AFTER_A_FAIL: &str =
+    "A failed test does not prove that the vessel is unsafe. She may still qualify with fewer passengers, or by calculation.";
+
+/// One line of the checklist: 178.330(a), 178.340(a).
+pub(crate) fn preparation(item: Preparation, scenario: &Scenario, rule: Rule) -> String {
+    let current = scenario.basis.edition == crate::rules::Edition::Current;
+    match item {
+        Preparation::Complete => "The vessel is complete in all respects, with canopies and rails in place".into(),
+        Preparation::Ballast => "Any fixed ballast is in place and cannot shift (178.510)".into(),
+        Preparation::Tanks if rule == Rule::PontoonTest && current => "Fuel, water and sewage tanks are empty or full, whichever is worse".into(),
+        Preparation::Tanks if current => "Fuel and water tanks are about three-quarters full; any sewage tank is empty or full".into(),
+        Preparation::Tanks => "Fuel and water tanks are about three-quarters full".into(),
+        Preparation::Scuppers => "Non-return flaps on scuppers and drains are held open".into(),
+        Preparation::Lifesaving => "Lifesaving gear is aboard, or weights stand in for it where it is stowed".into(),
+        Preparation::WeightHeight => format!(
+            "The test weights' centres will be at least {} above the deck",
+            scenario.basis.system.brief(Scale::Short, scenario.person_centre_above_deck())
+        ),
+        Preparation::Afloat => "She floats free, with lines slack, bilges dry and tank cross-connections shut".into(),
+    }
+}
+
+/// A section through the measuring station: the water before and after the shift, and the limit.
+pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
+    let before = test.freeboards.0?;
+    let mark = before - test.targets.immersion?;
+    let mut figure = Figure::drawing("Section at the measuring station");
+    // Heights are from the deck edge or the tube's top; the low side is to the right.
+    let (left, right, pivot) = if let Some(tube) = test.tube {
+        let (half, depth) = (tube.width() / 2.0, tube.depth());
+        let outline = match tube {
+            Section::Round { .. } => (0..60).map(|step| f64::from(step * 6).to_radians()).map(|turn| (half * turn.cos(), half * (turn.sin() - 1.0))).collect(),
+            Section::WallSided { .. } => vec![(-half, 0.0), (half, 0.0), (half, -depth), (-half, -depth)],
+        };
+        figure.add(Mark::Fill, Ink::Hull, "", outline);
+        (-1.6 * half, half, None)
+    } else {
+        let half = test.station_beam? / 2.0;
+        let bilge = -before - 0.2 * half;
+        figure.add(Mark::Fill, Ink::Hull, "", [(-half, 0.0), (half, 0.0), (0.93 * half, bilge), (0.0, bilge - 0.14 * half), (-0.93 * half, bilge)]);
+        (-1.15 * half, half, Some(half))
+    };
+    let waterline = |freeboard: f64| [left, -left].map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)));
+    figure.add(Mark::Line, Ink::Water, format!("Water before: {} down", system.show(Scale::Short, before)), waterline(before));
+    figure.add(Mark::Line, Ink::Limit, format!("Limit: {} down", system.show(Scale::Short, mark)), waterline(mark));
+    if let Some(after) = test.freeboards.1 {
+        figure.add(Mark::Line, Ink::Main, format!("Water after: {} down", system.show(Scale::Short, after)), waterline(after));
+    }
+    figure.add(Mark::Pin, Ink::Limit, "Mark", [(right, -mark)]);
+    Some(figure)
+}
+
+pub(crate) fn load_plan(plan: &LoadPlan, system: System) -> Vec<Block> {
+    let rows = plan.lots.iter().map(|lot| {
+        let raise = if lot.raise_by > 0.0 { system.show(Scale::Short, lot.raise_by) } else { "on the deck".into() };
+        let deck = if lot.upper_deck { "Upper" } else { "Main" };
+        vec![format!("{} × {}", lot.count, lot.name), deck.into(), raise, system.number(Scale::Weight, lot.each * f64::from(lot.count))]
+    });
+    let headings = ["Put aboard".into(), "Deck".into(), "Block up by".into(), system.heading("Weight", Scale::Weight)];
+    let mut blocks = vec![Table::block("Load plan", headings, rows.collect())];
+    blocks.push(if plan.short_by > 0.0 {
+        Block::Note(Tone::Warning, format!("These weights are {} short of the test load. Find more.", system.show(Scale::Weight, plan.short_by)))
+    } else {
+        Block::aside("Set them along the centreline, or in pairs to either side, so that she floats upright at her usual trim. Dive gear and stowed loads go where they are kept.")
+    });
+    blocks
+}
+
+pub(crate) fn shift_plan(scenario: &Scenario, plan: &LoadPlan, moment: f64) -> Vec<Block> {
+    let system = scenario.basis.system;
+    let reach = match test_plan::reach(scenario) {
+        Ok(reach) => reach,
+        Err(need) => return vec![Block::needs([need])],
+    };
+    match test_plan::shift_plan(&plan.lots, reach, moment) {
+        Ok(shifts) => {
+            let rows = shifts.iter().enumerate().map(|(index, shift)| {
+                let cells = [(Scale::Weight, shift.weight), (Scale::Length, shift.distance), (Scale::Moment, shift.moment)];
+                [format!("{}. {}", index + 1, shift.what)].into_iter().chain(cells.map(|(scale, value)| system.number(scale, value))).collect()
+            });
+            let headings = [("Weight", Scale::Weight), ("Across", Scale::Length), ("Moment so far", Scale::Moment)].map(|(name, scale)| system.heading(name, scale));
+            vec![
+                Table::block("Shift plan", ["Move".to_owned()].into_iter().chain(headings), rows.collect()),
+                Block::aside("Move each lot from the centreline straight across, toward the side with less freeboard, keeping its height."),
+            ]
+        }
+        Err(most) => vec![Block::Note(
+            Tone::Warning,
+            format!(
+                "These weights cannot reach the required moment on this deck: all of them, moved {}, give {}. Use more weight, or get it further out.",
+                system.show(Scale::Length, reach),
+                system.show(Scale::Moment, most)
+            ),
+        )],
+    }
+}
+
+/// The warning, if any, to heed before the next shift.
+pub(crate) fn caution(record: &ProofTest, test: &TestResult, system: System) -> Option<Block> {
+    let text = match test_plan::caution(test.freeboards.0?, &readings(record).0, &test.targets)? {
+        Caution::PastTheMark => "The water has passed the mark. Move the weights back; the test has failed.".into(),
+        Caution::WillPassTheMark(moment) => format!(
+            "At this rate the water reaches the mark at about {}, before the required moment. Do not make the next shift as planned.",
+            system.show(Scale::Moment, moment)
+        ),
+        Caution::NonLinear => {
+            "She did not sink in proportion to the last shift. Check the reading, the lines and the bilges before you move more weight.".into()
+        }
+    };
+    Some(Block::Note(Tone::Stop, text))
+}
+
+pub(crate) fn log_chart(record: &ProofTest, test: &TestResult, system: System) -> Option<Figure> {
+    let (before, limit) = (test.freeboards.0?, test.targets.immersion?);
+    let spot = |moment, sunk| (system.shown(Scale::Moment, moment), system.shown(Scale::Short, sunk));
+    let log = readings(record).0.into_iter().map(|reading| spot(reading.moment, before - reading.freeboard));
+    let spots: Vec<_> = [(0.0, 0.0)].into_iter().chain(log).collect();
+    let mut figure = Figure::chart("Immersion against moment", Axis::new("Moment", system, Scale::Moment), Axis::new("Immersion", system, Scale::Short));
+    figure.add(Mark::Horizontal, Ink::Limit, format!("Limit {}", system.show(Scale::Short, limit)), [spot(0.0, limit)]);
+    if let Some(moment) = test.targets.moment {
+        figure.add(Mark::Vertical, Ink::Faint, "Required", [spot(moment, 0.0)]);
+    }
+    figure.add(Mark::Line, Ink::Main, "Immersion", spots.clone());
+    figure.add(Mark::Dots, Ink::Main, "", spots);
+    Some(figure)
+}
+
+pub(crate) fn log_table(record: &ProofTest, test: &TestResult, system: System) -> Block {
+    let filled = record.shifts.iter().filter(|shift| **shift != Default::default());
+    let rows = filled.zip(readings(record).0).enumerate().map(|(index, (shift, reading))| {
+        let cells = [
+            (Scale::Weight, shift.weight.value()),
+            (Scale::Length, shift.distance.value()),
+            (Scale::Moment, Some(reading.moment)),
+            (Scale::Short, Some(reading.freeboard)),
+            (Scale::Short, test.freeboards.0.map(|before| before - reading.freeboard)),
+        ];
+        [(index + 1).to_string()].into_iter().chain(cells.map(|(scale, value)| system.number(scale, value.unwrap_or(f64::NAN)))).collect()
+    });
+    let headings = [("Weight", Scale::Weight), ("Distance", Scale::Length), ("Moment so far", Scale::Moment), ("Freeboard", Scale::Short), ("Immersion", Scale::Short)];
+    Table::block("Log of shifts", ["Shift".to_owned()].into_iter().chain(headings.map(|(name, scale)| system.heading(name, scale))), rows.collect())
+}
+
+pub(super) fn prediction(scenario: &Scenario) -> Vec<Block> {
+    let Some(rule) = route(scenario).test() else { return Vec::new() };
+    let predicted = prediction::predict(scenario, rule);
+    let outcome = &predicted.result.outcome;
+    let answer = match outcome.verdict {
+        Verdict::Pass => "Likely to pass",
+        Verdict::Fail => "Likely to fail",
+        _ => return vec![Block::Needs("For a prediction".into(), outcome.needs.clone())],
+    };
+    let mut blocks = vec![Block::Headline(answer.into(), "A prediction. Only the test itself gives a verdict.".into())];
+    let rows = results::outcome(outcome, scenario.basis.system).into_iter().filter(|block| matches!(block, Block::Check(_)));
+    let drawing = section(&predicted.result, scenario.basis.system).map(Block::Figure);
+    blocks.push(Block::fold("Predicted readings", rows.chain(drawing).chain(predicted.assumptions.into_iter().map(Block::aside)).collect()));
+    blocks
+}

@@ -1,0 +1,40 @@
+//! The panels that the page can ask for.
+
+use super::{Block, Sheet, capacity, hull, inclining, limits, proof_test, results};
+use crate::assess::assess_document;
+use crate::loading::Scenario;
+use crate::units::Input;
+use crate::vessel::Document;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Study {
+    Results,
+    Fixes,
+    Capacity,
+    Prediction,
+    HullPictures,
+    HullTables,
+    Heeled { condition: usize, heel: f64 },
+    Limits,
+    Inclining,
+}
+
+impl Study {
+    /// `progress` hears of the share done, from the studies that take a while.
+    pub(crate) fn run(self, document: &Document, progress: &dyn Fn(f64)) -> Sheet {
+        let scenario = Scenario::of(document);
+        let or_need = |blocks: Input<Vec<Block>>| blocks.unwrap_or_else(|need| vec![Block::needs([need])]).into();
+        match self {
+            Self::Results => results::sheet(&scenario, &assess_document(document)),
+            Self::Fixes => capacity::fixes(document, progress).into(),
+            Self::Capacity => capacity::passengers(document, progress).into(),
+            Self::Prediction => proof_test::prediction(&scenario).into(),
+            Self::HullPictures => or_need(hull::pictures(&scenario)),
+            Self::HullTables => or_need(hull::tables(&scenario)),
+            Self::Heeled { condition, heel } => or_need(hull::heeled(&scenario, condition, heel)),
+            Self::Limits => or_need(limits::curves(document, progress)),
+            Self::Inclining => inclining::sheet(&scenario),
+        }
+    }
+}

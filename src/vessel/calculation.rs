@@ -1,0 +1,199 @@
+//! What the design rules are calculated from: the hull or its tables, and the loading conditions.
+
+use super::{choices, records};
+use crate::curve::Curve;
+use crate::hull::Mesh;
+use crate::import::Offsets;
+use crate::units::Entry;
+use crate::units::kind::*;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+records! {
+    struct Calculation {
+        source: Option<Source>,
+        water: Option<Water>,
+        hull: HullDescription,
+        tables: Tables,
+        lightship: Item,
+        decks: Decks,
+        tanks: Vec<Tank>,
+        openings: Vec<Opening>,
+        /// Said outright, since an empty list may only be unfinished.
+        nothing_floods: bool,
+        approved_heel: Entry<Angle>,
+        conditions: Vec<Condition>,
+        /// The operating trims for the limit curves, bow down positive.
+        least_trim: Entry<Tilt>,
+        greatest_trim: Entry<Tilt>,
+    }
+
+    struct HullDescription {
+        kind: Option<HullKind>,
+        /// From the baseline to the deck at its lowest.
+        depth: Entry<Length>,
+        deadrise: Entry<Tilt>,
+        keel: Entry<Distance>,
+        rake: Entry<Distance>,
+        offsets: Offsets,
+        file_name: String,
+        /// What was mended when the file was read.
+        notices: Vec<String>,
+        mesh: Option<SharedMesh>,
+    }
+
+    /// Cross curves and hydrostatics, in metres, kilograms and degrees.
+    struct Tables {
+        water: Option<Water>,
+        heels: Vec<f64>,
+        cross_curves: Vec<CrossCurveRow>,
+        hydrostatics: Vec<HydrostaticRow>,
+    }
+
+    /// A weight and its centre: forward of the origin, to port, and above the baseline.
+    struct Item {
+        name: String,
+        weight: Entry<Weight>,
+        lcg: Entry<Position>,
+        tcg: Entry<Position>,
+        vcg: Entry<Position>,
+    }
+
+    struct Decks {
+        main_height: Entry<Position>,
+        main_centre: Entry<Position>,
+        upper_height: Entry<Position>,
+        upper_centre: Entry<Position>,
+    }
+
+    /// Taken as a box.
+    struct Tank {
+        name: String,
+        contents: Contents,
+        density: Entry<Density>,
+        length: Entry<Length>,
+        breadth: Entry<Length>,
+        depth: Entry<Length>,
+        lcg: Entry<Position>,
+        tcg: Entry<Position>,
+        bottom: Entry<Position>,
+    }
+
+    struct Opening {
+        name: String,
+        forward: Entry<Position>,
+        port: Entry<Position>,
+        height: Entry<Position>,
+    }
+
+    struct Condition {
+        name: String,
+        /// Blank for all of them; with a righting-arm table, the number that it was made for.
+        passengers: Entry<Count>,
+        weights: Vec<Item>,
+        /// One for each tank, in order.
+        fills: Vec<Entry<Percent>>,
+        displacement: Entry<Displacement>,
+        gm: Entry<Position>,
+        draft: Entry<Length>,
+        /// Degrees and metres.
+        curve: Option<Curve>,
+        freeboard: Entry<Length>,
+        half_freeboard_angle: Entry<Angle>,
+        deck_edge_angle: Entry<Angle>,
+        downflooding_angle: Entry<Angle>,
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct CrossCurveRow {
+    pub(crate) displacement_kg: f64,
+    /// One for each heel.
+    pub(crate) kn_m: Vec<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct HydrostaticRow {
+    pub(crate) draft_m: f64,
+    pub(crate) displacement_kg: f64,
+    pub(crate) km_m: f64,
+    pub(crate) lcb_m: Option<f64>,
+}
+
+choices! {
+    enum Source {
+        Hull,
+        RightingArms,
+        CrossCurves,
+    }
+
+    enum Water {
+        Salt,
+        Fresh,
+    }
+
+    enum HullKind {
+        Pontoons,
+        Barge,
+        HardChine,
+        RoundBilge,
+        Offsets,
+        File,
+    }
+
+    enum Contents {
+        Diesel,
+        Gasoline,
+        FreshWater,
+        Sewage,
+        Other,
+    }
+}
+
+impl Water {
+    pub(crate) fn density(self) -> f64 {
+        match self {
+            Self::Salt => 1025.0,
+            Self::Fresh => 1000.0,
+        }
+    }
+}
+
+impl Contents {
+    pub(crate) const ALL: [Self; 5] = [Self::Diesel, Self::Gasoline, Self::FreshWater, Self::Sewage, Self::Other];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Diesel => "Diesel",
+            Self::Gasoline => "Gasoline",
+            Self::FreshWater => "Fresh water",
+            Self::Sewage => "Sewage",
+            Self::Other => "Other liquid",
+        }
+    }
+
+    pub(crate) fn usual_density(self) -> Option<f64> {
+        match self {
+            Self::Diesel => Some(850.0),
+            Self::Gasoline => Some(740.0),
+            Self::FreshWater | Self::Sewage => Some(1000.0),
+            Self::Other => None,
+        }
+    }
+
+    pub(crate) fn is_consumed(self) -> bool {
+        matches!(self, Self::Diesel | Self::Gasoline | Self::FreshWater)
+    }
+}
+
+/// A mesh that costs nothing to copy or compare, since every keystroke does both to the document.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct SharedMesh(pub(crate) Arc<Mesh>);
+
+impl PartialEq for SharedMesh {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.fingerprint() == other.0.fingerprint()
+    }
+}

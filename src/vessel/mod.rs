@@ -1,0 +1,106 @@
+//! The saved document: plain data, and reading and writing it. `docs/vessel-file.md` describes the format.
+
+mod calculation;
+mod file;
+mod paperwork;
+mod particulars;
+mod proof_test;
+pub(crate) mod samples;
+
+pub(crate) use calculation::*;
+pub use file::FileError;
+pub(crate) use file::{FORMAT_VERSION, read_backup};
+pub(crate) use paperwork::*;
+pub(crate) use particulars::*;
+pub(crate) use proof_test::*;
+
+use crate::rules::Propulsion;
+use crate::rules::routing::HullForm;
+use serde::{Deserialize, Serialize};
+
+/// Declares parts of the file. Any key may be left out, and an unknown one is an error.
+macro_rules! records {
+    ($($(#[$doc:meta])* struct $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub(crate) struct $name { $($(#[$field_doc])* pub(crate) $field: $type,)* }
+    )*};
+}
+use records;
+
+/// Declares the choices of the file; the first of each is its default.
+macro_rules! choices {
+    ($($(#[$doc:meta])* enum $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        pub(crate) enum $name { $($(#[$variant_doc])* $variant,)* }
+
+        impl Default for $name {
+            fn default() -> Self {
+                [$(Self::$variant),*][0]
+            }
+        }
+    )*};
+}
+use choices;
+
+/// A vessel and all that has been entered about it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Vessel(pub(crate) Document);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Document {
+    format_version: u32,
+    pub(crate) name: String,
+    #[serde(default)]
+    pub(crate) description: String,
+    #[serde(default)]
+    pub(crate) particulars: Particulars,
+    #[serde(default)]
+    pub(crate) test: ProofTest,
+    #[serde(default)]
+    pub(crate) trial_shift: TrialShift,
+    #[serde(default)]
+    pub(crate) calculation: Calculation,
+    #[serde(default)]
+    pub(crate) capacity: CapacityFacts,
+    #[serde(default)]
+    pub(crate) inclining: Inclining,
+    #[serde(default)]
+    pub(crate) paperwork: Paperwork,
+}
+
+impl Document {
+    /// An empty vessel of one type, with a first row in each list that it will need.
+    pub(crate) fn new(hull: HullForm, propulsion: Propulsion) -> Self {
+        let mut particulars = Particulars { hull, propulsion, ..Particulars::default() };
+        particulars.profile.shapes.push(ProfileShape::default());
+        particulars.sails.extend(propulsion.has_sails().then(Sail::default));
+        let mut calculation = Calculation::default();
+        calculation.conditions.push(Condition { name: "Full load".into(), ..Condition::default() });
+        Self {
+            format_version: FORMAT_VERSION,
+            name: String::new(),
+            description: String::new(),
+            particulars,
+            test: ProofTest::default(),
+            trial_shift: TrialShift::default(),
+            calculation,
+            capacity: CapacityFacts::default(),
+            inclining: Inclining::default(),
+            paperwork: Paperwork::default(),
+        }
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        if self.name.trim().is_empty() { "Unnamed vessel" } else { &self.name }
+    }
+}
+
+/// A row's name, or `Shape 2` where it has none.
+pub(crate) fn row_name(name: &str, noun: &str, index: usize) -> String {
+    if name.trim().is_empty() { format!("{noun} {}", index + 1) } else { name.into() }
+}

@@ -1,0 +1,91 @@
+//! A proof test at the dock, from the checklist to the signatures.
+
+use super::{Particulars, choices, records};
+use crate::units::Entry;
+use crate::units::kind::*;
+
+records! {
+    struct ProofTest {
+        /// Where the guided test resumes.
+        step: TestStep,
+        confirmed: Vec<Preparation>,
+        weights: Vec<TestWeights>,
+        /// What was really put aboard, in all and on the upper deck.
+        load: Entry<Weight>,
+        upper_deck_load: Entry<WeightOrNone>,
+        /// From the bow.
+        least_freeboard_at: Entry<Distance>,
+        station_beam: Entry<Length>,
+        /// Loaded and upright, at the station.
+        freeboard: Entry<Short>,
+        /// The furthest from the centreline that a weight's centre can go.
+        reach: Entry<Length>,
+        shifts: Vec<Shift>,
+        load_at_edge: bool,
+        /// The least height of a pontoon's top with the load forward, and with it aft.
+        trim_forward: Entry<Reading>,
+        trim_aft: Entry<Reading>,
+        ferry_vehicle_weight: Entry<Weight>,
+        ferry_stayed_clear: Option<bool>,
+        trial_satisfactory: Option<bool>,
+        attendance: Attendance,
+        /// Set when the test is finished.
+        finished_under: Option<Box<Particulars>>,
+    }
+
+    struct TestWeights {
+        name: String,
+        each: Entry<Weight>,
+        count: Entry<Count>,
+        height: Entry<Short>,
+    }
+
+    struct Shift {
+        weight: Entry<Weight>,
+        distance: Entry<Length>,
+        /// At the station, after this shift.
+        freeboard: Entry<Reading>,
+    }
+
+    struct Attendance {
+        date: String,
+        place: String,
+        surveyor: String,
+        inspector: String,
+        owner: String,
+        remarks: String,
+    }
+
+    /// One small shift, from which to predict the test.
+    struct TrialShift {
+        load: Entry<WeightOrNone>,
+        freeboard: Entry<Short>,
+        weight: Entry<Weight>,
+        distance: Entry<Length>,
+        sinkage: Entry<Short>,
+        upper_deck_height: Entry<Length>,
+    }
+}
+
+choices! {
+    enum TestStep {
+        Prepare,
+        Load,
+        Mark,
+        Plan,
+        Shift,
+        Trim,
+        Outcome,
+    }
+
+    /// The vessel's condition for the test: 178.330(a), 178.340(a).
+    enum Preparation {
+        Complete,
+        Ballast,
+        Tanks,
+        Scuppers,
+        Lifesaving,
+        WeightHeight,
+        Afloat,
+    }
+}
