@@ -7,6 +7,7 @@
 mod command;
 mod curve;
 mod figure;
+mod import;
 mod units;
 
 #[cfg(feature = "cli")]
