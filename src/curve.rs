@@ -93,7 +93,12 @@ impl Curve {
         if to <= from {
             return Some(0.0);
         }
-        Some(self.between(from, to)?.windows(2).map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0).sum())
+        Some(
+            self.between(from, to)?
+                .windows(2)
+                .map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0)
+                .sum(),
+        )
     }
 
     /// The first highest point.

@@ -7,6 +7,7 @@
 mod command;
 mod curve;
 mod figure;
+mod hull;
 mod units;
 
 #[cfg(feature = "cli")]

@@ -145,7 +145,11 @@ fn read_number(text: &str, comma_groups: bool) -> Result<f64, ReadError> {
         let integer = |part: &str| part.trim().parse::<u32>().map(f64::from).map_err(|_| not_a_number());
         let (numerator, denominator) = (integer(numerator)?, integer(denominator)?);
         // "61/2" is 6 1/2 with the space lost, not 30.5.
-        return if numerator < denominator { Ok(integer(whole)? + numerator / denominator) } else { Err(not_a_number()) };
+        return if numerator < denominator {
+            Ok(integer(whole)? + numerator / denominator)
+        } else {
+            Err(not_a_number())
+        };
     }
     let commas = text.matches(',').count();
     let decimal_mark = match (text.rfind(','), text.rfind('.')) {

@@ -34,7 +34,9 @@ fn refuses_what_could_be_read_two_ways() {
     assert_eq!(read_quantity("4 tons", Dimension::Mass, None), Err(ReadError::BareTons));
     assert_eq!(length("1,234 m"), Err(ReadError::AmbiguousComma("1,234".into())));
     assert_eq!(length("5' 13\""), Err(ReadError::InchesOverflow));
-    for text in ["12 6", "12-6", "61/2", "1/0", "1.2.3", "12 kg", "12 ft2", "NaN", "inf", "1e3", "-", ".", "--1", "1,,2"] {
+    for text in
+        ["12 6", "12-6", "61/2", "1/0", "1.2.3", "12 kg", "12 ft2", "NaN", "inf", "1e3", "-", ".", "--1", "1,,2"]
+    {
         assert!(length(text).is_err(), "{text}");
     }
 }
