@@ -162,3 +162,12 @@ impl Number {
         })
     }
 }
+
+impl Widget {
+    /// What must stay the same for the screen to update a control in place, rather than build it anew.
+    pub(crate) fn shape(&self) -> impl Clone + Eq + std::hash::Hash + Send + Sync + use<> {
+        let input = if let Self::Question(question) = self { Some(std::mem::discriminant(&question.input)) } else { None };
+        let introduction = if let Self::Group(Group::Section(_, introduction)) = self { *introduction } else { "" };
+        (std::mem::discriminant(self), input, introduction)
+    }
+}

@@ -35,3 +35,9 @@ pub(crate) fn table(figure: &Figure) -> Option<(Vec<String>, Vec<Vec<String>>)> 
     }
     Some((vec!["Series".into(), axis_title(x_axis), axis_title(y_axis)], rows))
 }
+
+/// The title and everything that is named on it, for a screen reader.
+pub(crate) fn description(figure: &Figure) -> String {
+    let names = figure.layers.iter().map(|layer| layer.name.as_str()).filter(|name| !name.is_empty());
+    [figure.title.as_str()].into_iter().chain(names).collect::<Vec<_>>().join(". ")
+}

@@ -1,6 +1,6 @@
 //! Reading and writing the vessel file.
 
-use super::{Document, Vessel};
+use super::{Document, SharedMesh, Vessel};
 use crate::import::decode_text;
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -39,15 +39,25 @@ fn text_of(bytes: &[u8]) -> Result<String, FileError> {
     decode_text(bytes).map_err(|error| FileError(error.to_string()))
 }
 
+fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, FileError> {
+    serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text)).map_err(|error| {
+        let path = error.path().to_string().replace('[', ".").replace(']', "");
+        FileError(format!("{path}: {}", error.inner()))
+    })
+}
+
+impl SharedMesh {
+    pub(crate) fn from_json(text: &str) -> Result<Self, FileError> {
+        parse(text)
+    }
+}
+
 impl Document {
     pub(crate) fn from_json(text: &str) -> Result<Self, FileError> {
         if header(text)?.vessels.is_some() {
             return Err(FileError("This is a backup of several vessels. Open it on the page, and save each as a file.".into()));
         }
-        serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text)).map_err(|error| {
-            let path = error.path().to_string().replace('[', ".").replace(']', "");
-            FileError(format!("{path}: {}", error.inner()))
-        })
+        parse(text)
     }
 
     pub(crate) fn to_json(&self) -> String {

@@ -7,7 +7,7 @@ use crate::loading::Scenario;
 use crate::report::{Block, results};
 use crate::rules::routing::{DeckType, HullForm, Method, Route};
 use crate::rules::{Edition, Propulsion, Rule, Waters};
-use crate::units::{Scale, System};
+use crate::units::Scale;
 use crate::vessel::{Document, Particulars, People, Source};
 
 /// What this vessel's route makes it necessary to ask.
@@ -172,11 +172,9 @@ fn rules(form: &mut Form, document: &mut Document, route: &Route) {
         form.blocks(results::route(route).into_iter().chain(route.notices.iter().map(Block::aside)));
         let unusual = particulars.circumstances != Default::default() || particulars.deck.ferry || particulars.propulsion == Propulsion::Unpowered;
         form.fold("Less common cases", unusual, |form| circumstances(form, particulars));
-        form.fold("Units, edition and notes", false, |form| {
-            let systems = [(System::Us, "US", ""), (System::Metric, "Metric", "")];
-            form.at("particulars").choice("units", &mut particulars.units, "Units", &systems).help("She is judged by the constants that the CFR prints for these units.");
+        form.fold("Edition and description", particulars.edition != Edition::Current, |form| {
             let editions = [(Edition::Current, "Current", ""), (Edition::Of2004, "2004 (superseded)", "")];
-            form.choice("edition", &mut particulars.edition, "Edition of the rules", &editions).help("Choose 2004 only to reproduce an old stability letter.");
+            form.at("particulars").choice("edition", &mut particulars.edition, "Edition of the rules", &editions).help("Choose 2004 only to reproduce an old stability letter.");
             form.at("").text("description", &mut document.description, "Description", Input::Paragraphs);
         });
         form.actions(|form| {

@@ -1,0 +1,105 @@
+//! `evenkeel check`: rechecks vessel files.
+
+use super::{BAD_INPUT, open_vessel};
+use crate::assess::{Assessment, assess};
+use crate::rules::{Outcome, Verdict};
+use crate::units::System;
+use crate::vessel::Vessel;
+use serde_json::{Value, json};
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub(super) struct CheckArgs {
+    /// Vessel files.
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    /// Print a JSON list, with an entry for each file.
+    #[arg(long)]
+    json: bool,
+}
+
+impl CheckArgs {
+    /// What to print, and the exit code of the gravest result: bad input, then a fail, then incomplete.
+    pub(super) fn run(&self) -> (String, u8) {
+        let (mut text, mut entries, mut codes) = (String::new(), Vec::new(), Vec::new());
+        for path in &self.files {
+            match open_vessel(path) {
+                Ok(vessel) => {
+                    let assessment = assess(&vessel);
+                    codes.push(match assessment.verdict {
+                        Verdict::Pass => 0,
+                        Verdict::Fail => 1,
+                        Verdict::Incomplete | Verdict::NotApplicable => 3,
+                    });
+                    text += &describe(path, &vessel, &assessment);
+                    entries.push(entry(path, &vessel, &assessment));
+                }
+                Err(message) => {
+                    eprintln!("{}", printable(&message));
+                    entries.push(json!({"file": path.to_string_lossy(), "error": message}));
+                    codes.push(BAD_INPUT);
+                }
+            }
+        }
+        let code = [BAD_INPUT, 1, 3].into_iter().find(|code| codes.contains(code)).unwrap_or(0);
+        (if self.json { format!("{:#}", Value::Array(entries)) } else { printable(&text) }, code)
+    }
+}
+
+/// Keeps a vessel's name from moving the cursor or recolouring the terminal.
+fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
+}
+
+fn describe(path: &Path, vessel: &Vessel, assessment: &Assessment) -> String {
+    let (title, verdict) = (vessel.0.title().replace('\n', " "), assessment.verdict.word().to_uppercase());
+    let mut text = format!("{verdict}  {title} ({})\n  {}\n", path.display(), assessment.summary);
+    let tested = assessment.test.iter().map(|test| (&test.outcome, String::new()));
+    let calculated = assessment.conditions.iter().flat_map(|condition| condition.outcomes.iter().map(|outcome| (outcome, format!(", {}", condition.name))));
+    for (outcome, place) in tested.chain(calculated) {
+        let _ = writeln!(text, "  {}{place}: {}", outcome.rule.label(), outcome.verdict.word());
+        for check in &outcome.checks {
+            let [required, attained, margin] = check.columns(vessel.0.particulars.units);
+            let _ = writeln!(text, "    {:<19}{:<39}{required:>16}{attained:>15}{margin:>15}  {}", check.citation, check.title, check.verdict.word());
+        }
+    }
+    let needs = assessment.needs.iter().map(|need| format!("  needs {}: {}\n", need.field, need.what));
+    let warnings = assessment.warnings.iter().map(|warning| format!("  check {}: {}\n", warning.field, warning.text));
+    text.extend(needs.chain(warnings).chain(assessment.notes.iter().map(|note| format!("  note: {note}\n"))));
+    text
+}
+
+fn entry(path: &Path, vessel: &Vessel, assessment: &Assessment) -> Value {
+    let system = vessel.0.particulars.units;
+    let conditions = assessment.conditions.iter().map(|condition| {
+        json!({
+            "name": condition.name,
+            "verdict": condition.verdict,
+            "trouble": condition.trouble.as_ref().map(|trouble| &trouble.message),
+            "rules": condition.outcomes.iter().map(|outcome| rule(outcome, system)).collect::<Value>(),
+        })
+    });
+    json!({
+        "file": path.to_string_lossy(),
+        "name": vessel.name(),
+        "verdict": assessment.verdict,
+        "summary": assessment.summary,
+        "edition": vessel.0.particulars.edition,
+        "governing_condition": assessment.governing.map(|index| &assessment.conditions[index].name),
+        "test": assessment.test.as_ref().map(|test| rule(&test.outcome, system)),
+        "conditions": conditions.collect::<Value>(),
+        "needs": assessment.needs.iter().map(|need| json!({"field": need.field, "message": need.what})).collect::<Value>(),
+        "warnings": assessment.warnings.iter().map(|warning| json!({"field": warning.field, "message": warning.text})).collect::<Value>(),
+        "notes": assessment.notes,
+    })
+}
+
+fn rule(outcome: &Outcome, system: System) -> Value {
+    let checks = outcome.checks.iter().map(|check| {
+        let [required, attained] = [check.required, check.attained].map(|value| value.map(|value| system.shown(check.scale, value)));
+        let unit = system.symbol(check.scale);
+        json!({"citation": check.citation, "title": check.title, "verdict": check.verdict, "required": required, "attained": attained, "unit": unit})
+    });
+    json!({"citation": outcome.rule.citation(), "verdict": outcome.verdict, "checks": checks.collect::<Value>(), "notes": outcome.notes})
+}

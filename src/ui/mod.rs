@@ -1,0 +1,27 @@
+//! The page: leptos components, storage and the worker's client. No arithmetic of a rule is done here.
+
+mod app;
+mod blocks;
+mod browser;
+mod editor;
+mod fields;
+mod figure;
+mod hull_import;
+mod library;
+mod nodes;
+mod paper;
+mod route;
+mod start;
+mod store;
+mod study;
+mod table_import;
+mod workspace;
+mod worker;
+
+/// Mounts the page. In the worker there is no window, and only [`worker::run_job`] is called.
+pub fn start_in_browser() {
+    std::panic::set_hook(Box::new(|panic| browser::report_crash(&panic.to_string())));
+    if web_sys::window().is_some() {
+        leptos::mount::mount_to_body(app::App);
+    }
+}

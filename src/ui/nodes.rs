@@ -1,0 +1,134 @@
+//! A form's nodes on the screen. Each follows its own entry in the layout, so typing redraws only what changed.
+
+use super::blocks::Blocks;
+use super::editor::Editor;
+use super::fields::question;
+use super::hull_import::HullImport;
+use super::route::Screen;
+use super::study::{Heeling, StudyView};
+use super::table_import::TableImport;
+use crate::form::{Edit, Group, Node, Style, Widget};
+use leptos::context::Provider;
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// Whether the folds around a control are open, so that it is worth working out.
+#[derive(Clone, Copy)]
+pub(super) struct Unfolded(pub(super) Signal<bool>);
+
+impl Unfolded {
+    pub(super) fn get() -> Self {
+        use_context().unwrap_or_else(|| Self(Signal::stored(true)))
+    }
+}
+
+/// One node, as it changes. It keeps its last state while it is being removed.
+#[derive(Clone, Copy)]
+pub(super) struct Control {
+    node: Memo<Arc<Node>>,
+    editor: Editor,
+}
+
+impl Control {
+    pub(super) fn id(self) -> String {
+        self.node.with_untracked(|node| node.id.clone())
+    }
+
+    pub(super) fn edit(self, edit: Edit) {
+        self.editor.edit(&self.id(), edit);
+    }
+
+    pub(super) fn read<T: Default>(self, read: impl FnOnce(&Widget) -> Option<T>) -> T {
+        read(&self.node.get().widget).unwrap_or_default()
+    }
+
+    fn children(self) -> AnyView {
+        let Self { node: parent, editor } = self;
+        let keys = Memo::new(move |_| {
+            let shape = |id: &String| editor.layout.with(|layout| layout.get(id)).map(|node| node.widget.shape());
+            parent.get().children.iter().map(|id| (id.clone(), shape(id))).collect::<Vec<_>>()
+        });
+        view! { <For each=move || keys.get() key=Clone::clone children=|(id, _)| node(id) /> }.into_any()
+    }
+}
+
+pub(super) fn node(id: String) -> AnyView {
+    let editor = Editor::get();
+    let Some(first) = editor.layout.with_untracked(|layout| layout.get(&id)) else { return ().into_any() };
+    let widget = first.widget.clone();
+    let node = Memo::new(move |last: Option<&Arc<Node>>| editor.layout.with(|layout| layout.get(&first.id)).unwrap_or_else(|| last.unwrap_or(&first).clone()));
+    let control = Control { node, editor };
+    match widget {
+        Widget::Group(group) => group_view(control, group),
+        Widget::Question(first) => question(control, &first.input),
+        Widget::Button { .. } => button(control),
+        Widget::Link { label, page } => view! { <a class="button primary" href=move || editor.address(Screen::Form(page))>{label}</a> }.into_any(),
+        Widget::Blocks(_) => {
+            let blocks = move || control.read(|widget| if let Widget::Blocks(blocks) = widget { Some(Arc::new(blocks.clone())) } else { None });
+            view! { <div class="blocks"><Blocks blocks=Signal::derive(blocks) /></div> }.into_any()
+        }
+        Widget::Study(study) => view! { <StudyView study id /> }.into_any(),
+        Widget::Heeling { condition } => view! { <Heeling condition /> }.into_any(),
+        Widget::TableImport { label, kind } => view! { <TableImport control label kind /> }.into_any(),
+        Widget::HullImport => view! { <HullImport control /> }.into_any(),
+        Widget::Paper { paper, about } => {
+            view! { <a class="tile" href=move || editor.address(Screen::Paper(paper))><b>{paper.title()}</b>" "<span>{about}</span></a> }.into_any()
+        }
+    }
+}
+
+fn group_view(control: Control, group: Group) -> AnyView {
+    let id = control.id();
+    match group {
+        Group::Plain => view! { <div class="stack" id=id>{control.children()}</div> }.into_any(),
+        Group::Actions => view! { <div class="actions">{control.children()}</div> }.into_any(),
+        Group::Section(title, introduction) => view! {
+            <section class="card">
+                <h2>{title}</h2>
+                <p class="introduction" hidden=introduction.is_empty()>{introduction}</p>
+                <div class="fields">{control.children()}</div>
+            </section>
+        }
+        .into_any(),
+        Group::Row(title) => view! { <fieldset class="row" id=id><legend>{title}</legend><div class="fields">{control.children()}</div></fieldset> }.into_any(),
+        Group::Fold { title, open } => {
+            let (is_open, outer) = (RwSignal::new(open), Unfolded::get());
+            view! {
+                <details class="fold" open=open on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
+                    <summary>{title}</summary>
+                    <div class="fields">
+                        <Provider value=Unfolded(Signal::derive(move || is_open.get() && outer.0.get()))>{control.children()}</Provider>
+                    </div>
+                </details>
+            }
+            .into_any()
+        }
+        Group::Grid(_) => {
+            let headings = move || control.read(|widget| if let Widget::Group(Group::Grid(headings)) = widget { Some(headings.clone()) } else { None });
+            view! {
+                <div class="scroll">
+                    <div class="grid" style=move || format!("--columns: {}", headings().len())>
+                        {move || headings().into_iter().map(|heading| view! { <b>{heading}</b> }).collect_view()}
+                        {control.children()}
+                    </div>
+                </div>
+            }
+            .into_any()
+        }
+    }
+}
+
+fn button(control: Control) -> AnyView {
+    let state = move || control.read(|widget| if let Widget::Button { label, style } = widget { Some(Some((label.clone(), *style))) } else { None });
+    let class = move || match state().map(|state| state.1) {
+        Some(Style::Primary) => "primary",
+        Some(Style::Remove) => "quiet remove",
+        Some(Style::Step(_)) => "step",
+        _ => "",
+    };
+    let current = move || state().is_some_and(|state| state.1 == Style::Step(true)).then_some("step");
+    view! {
+        <button type="button" id=control.id() class=class aria-current=current on:click=move |_| control.edit(Edit::Press)>{move || state().map(|state| state.0)}</button>
+    }
+    .into_any()
+}

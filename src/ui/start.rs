@@ -1,0 +1,76 @@
+//! The start screen: a new vessel, the saved ones, and the examples.
+
+use super::browser;
+use super::library::Library;
+use super::route::{Screen, address};
+use crate::form::Page;
+use crate::rules::Propulsion;
+use crate::rules::routing::HullForm;
+use crate::vessel::{Document, samples};
+use leptos::prelude::*;
+
+/// Id, title, what it covers, and how it starts.
+const TYPES: [(&str, &str, &str, HullForm, Propulsion); 3] = [
+    ("new-passenger", "Passenger", "A launch, tour, dive or fishing boat, or a power catamaran", HullForm::Monohull, Propulsion::Power),
+    ("new-pontoon", "Pontoon", "A deck on two or three sealed tubes", HullForm::Pontoon, Propulsion::Power),
+    ("new-sail", "Monohull sail", "With or without an engine. Sailing catamarans start here too", HullForm::Monohull, Propulsion::Auxiliary),
+];
+
+/// Whether `id` names an empty form or an example, which is saved only once it is changed.
+pub(super) fn is_template(id: &str) -> bool {
+    id.starts_with("new-") || id.starts_with("example-")
+}
+
+pub(super) fn template(id: &str) -> Option<Document> {
+    match id.strip_prefix("example-") {
+        Some(number) => samples::all().into_iter().nth(number.parse().ok()?),
+        None => TYPES.iter().find(|kind| kind.0 == id).map(|kind| Document::new(kind.3, kind.4)),
+    }
+}
+
+pub(super) fn symbol(name: &str) -> String {
+    format!(r#"<svg viewBox="0 0 160 80" aria-hidden="true"><use href="sketches.svg#{name}"/></svg>"#)
+}
+
+#[component]
+pub(super) fn Start() -> impl IntoView {
+    browser::enter_screen("Evenkeel: passenger vessel stability");
+    let first_page = |id: &str| address(id, Screen::Form(Page::Particulars));
+    let types = TYPES.map(|(id, title, about, ..)| {
+        view! {
+            <a class="tile" href=first_page(id)>
+                <span class="sketch" inner_html=symbol(id)></span>
+                <b>{title}</b>" "<span>{about}</span>
+            </a>
+        }
+    });
+    let examples = samples::all().into_iter().enumerate().map(|(index, sample)| {
+        view! {
+            <a class="tile" href=first_page(&format!("example-{index}"))>
+                <b>{format!("Example: {}", sample.name)}</b>" "<span>{sample.description}</span>
+            </a>
+        }
+    });
+    view! {
+        <header class="masthead">
+            <h1 tabindex="-1">"Evenkeel"</h1>
+            <p>"Will your boat pass the Coast Guard's stability rules, and how many passengers may she carry?"</p>
+        </header>
+        <main class="start">
+            <h2>"New vessel"</h2>
+            <div class="tiles types">{types}</div>
+            <Library />
+            <h2>"Examples"</h2>
+            <div class="tiles">{examples.collect_view()}</div>
+            <h2>"Help"</h2>
+            <div class="actions">
+                <a class="button" href="help/owners.html">"Guide for owners"</a>
+                <a class="button" href="help/surveyors.html">"Guide for surveyors"</a>
+                <a class="button" href="help/rules.html">"How the rules are read"</a>
+            </div>
+            <p class="note aside">
+                "Evenkeel follows 46 CFR 170, 171 and 178. It is an aid: only the Coast Guard can approve a vessel. Nothing that you enter leaves this device."
+            </p>
+        </main>
+    }
+}

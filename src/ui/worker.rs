@@ -1,0 +1,80 @@
+//! Heavy work off the page's thread: the jobs, the worker's side, and the page's call through `web/solver.js`.
+
+use super::browser::{self, message_of};
+use super::store::Parcel;
+use crate::hull::Hull;
+use crate::import::{Choices, HullPreview, preview_hull};
+use crate::report::documents::{Paper, render};
+use crate::report::{Block, Sheet, Study, hull};
+use crate::units::System;
+use crate::vessel::{Document, SharedMesh};
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) enum Job {
+    Study(Study),
+    Paper(Paper),
+    ReadHull { file_name: String, choices: Choices, system: System },
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Reply {
+    Sheet(Sheet),
+    Html(String),
+    Hull(Box<HullPreview>, Vec<Block>),
+}
+
+#[wasm_bindgen(raw_module = "./solver.js")]
+extern "C" {
+    /// Returns a function that cancels the job; `done` is then never called.
+    #[wasm_bindgen(js_name = submit)]
+    fn submit_job(slow: bool, job: JsValue, json: &str, mesh_key: &str, mesh: &JsValue, bytes: &JsValue, progress: JsValue, done: JsValue) -> js_sys::Function;
+}
+
+/// Runs `job` in a worker until the current effect runs again or goes away, which cancels it.
+pub(super) fn submit(job: &Job, document: &Document, bytes: &JsValue, progress: impl Fn(f64) + 'static, done: impl Fn(Result<Reply, String>) + 'static) {
+    // Searches have a worker of their own, so that the verdict never waits behind one.
+    let slow = !matches!(job, Job::Study(study) if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
+    let parcel = Parcel::of(document);
+    let done = move |reply: JsValue, error: JsValue| {
+        done(if error.is_null() { serde_wasm_bindgen::from_value(reply).map_err(|error| error.to_string()) } else { Err(message_of(&error)) });
+    };
+    browser::call_on_cleanup(submit_job(
+        slow,
+        serde_wasm_bindgen::to_value(job).unwrap_or_default(),
+        &parcel.json,
+        &parcel.mesh_key,
+        &parcel.mesh,
+        bytes,
+        Closure::<dyn Fn(f64)>::new(progress).into_js_value(),
+        Closure::<dyn Fn(JsValue, JsValue)>::new(done).into_js_value(),
+    ));
+}
+
+/// The worker's side. `mesh` is sent only when it changes: its text, or empty for none.
+#[wasm_bindgen(js_name = runJob)]
+pub fn run_job(job: JsValue, json: &str, mesh: Option<String>, bytes: &[u8], progress: &js_sys::Function) -> Result<JsValue, JsError> {
+    thread_local! {
+        static MESH: RefCell<Option<SharedMesh>> = const { RefCell::new(None) };
+    }
+    if let Some(text) = mesh {
+        MESH.set(None);
+        MESH.set((!text.is_empty()).then(|| SharedMesh::from_json(&text)).transpose()?);
+    }
+    let mut document = Document::from_json(json)?;
+    document.calculation.hull.mesh = MESH.with_borrow(Clone::clone);
+    let progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+    let reply = match serde_wasm_bindgen::from_value(job)? {
+        Job::Study(study) => Reply::Sheet(study.run(&document, &progress)),
+        Job::Paper(paper) => Reply::Html(render(&document, paper, &progress)),
+        Job::ReadHull { file_name, choices, system } => {
+            progress(0.0);
+            let preview = preview_hull(&file_name, bytes, &choices);
+            let views = preview.mesh.iter().flat_map(|mesh| hull::views(&Hull::new(mesh), &preview.openings, system)).collect();
+            Reply::Hull(Box::new(preview), views)
+        }
+    };
+    Ok(serde_wasm_bindgen::to_value(&reply)?)
+}

@@ -1,0 +1,157 @@
+//! One vessel's screen: its bar and tabs, the form, and the live results.
+
+use super::blocks::Blocks;
+use super::browser;
+use super::editor::{Editor, Saving};
+use super::nodes::node;
+use super::paper::PaperView;
+use super::route::Screen;
+use super::study::{StudyView, use_study};
+use crate::assess::solves_hull;
+use crate::form::{Page, ROOT};
+use crate::report::html::{badge, verdict_class};
+use crate::report::{Sheet, Study};
+use crate::rules::Verdict;
+use leptos::prelude::*;
+use std::sync::Arc;
+use wasm_bindgen::JsCast;
+
+#[component]
+pub(super) fn Workspace(editor: Editor) -> impl IntoView {
+    provide_context(editor);
+    let results_open = RwSignal::new(false);
+    Effect::new(move || {
+        let screen = match editor.screen.get() {
+            Screen::Form(page) => page.names().2,
+            Screen::Paper(paper) => paper.title(),
+        };
+        results_open.set(false);
+        browser::enter_screen(&format!("{screen} · Evenkeel"));
+    });
+    let keys = window_event_listener(leptos::ev::keydown, move |event| {
+        let key = event.key().to_lowercase();
+        let in_paste_box = event_target::<web_sys::Element>(&event).class_name() == "paste";
+        if (event.ctrl_key() || event.meta_key()) && (key == "z" || key == "y") && !in_paste_box {
+            event.prevent_default();
+            editor.travel(key == "z" && !event.shift_key());
+        }
+    });
+    on_cleanup(move || keys.remove());
+    // The links to missing fields are plain HTML, shared with the printed documents.
+    let follow_link = move |event: web_sys::MouseEvent| {
+        if let Some(field) = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok()?.get_attribute("data-field")) {
+            results_open.set(false);
+            editor.go_to_field(&field);
+        }
+    };
+    let paper = Memo::new(move |_| if let Screen::Paper(paper) = editor.screen.get() { Some(paper) } else { None });
+    let forms = move || {
+        view! {
+            <div class="workspace" class:results-open=results_open on:click=follow_link>
+                <main class=move || format!("form on-{}", editor.page.get().names().0)>
+                    <Subtabs />
+                    {move || editor.page.with(|_| untrack(|| node(ROOT.into())))}
+                </main>
+                <Results open=results_open />
+            </div>
+        }
+    };
+    view! {
+        <Bar />
+        {move || paper.get().map_or_else(|| forms().into_any(), |paper| view! { <PaperView paper /> }.into_any())}
+    }
+}
+
+#[component]
+fn Bar() -> impl IntoView {
+    let editor = Editor::get();
+    let units = move || editor.document.get().particulars.units;
+    let saved = move || match editor.saving.get() {
+        Saving::NotNeeded => "",
+        Saving::UnderWay => "Saving…",
+        Saving::Done => "Saved in this browser",
+        Saving::Failed(_) => "Not saved",
+    };
+    let failure = Memo::new(move |_| if let Saving::Failed(reason) = editor.saving.get() { Some(reason) } else { None });
+    let tabs = Page::ALL.into_iter().filter(|page| !matches!(page, Page::Loading | Page::Curves | Page::Inclining)).map(|page| {
+        let current = move || (editor.page.get().names().1 == page.names().1).then_some("page");
+        view! { <a href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().1}</a> }
+    });
+    view! {
+        <header class="bar">
+            <a class="home" href="#/">"‹ Vessels"</a>
+            <div class="title">
+                <h1 tabindex="-1">{move || editor.document.get().title().to_owned()}</h1>
+                <span class="saved">{saved}</span>
+            </div>
+            <div class="tools">
+                <button type="button" disabled=move || editor.history.with(|history| history.past.is_empty()) on:click=move |_| editor.travel(true)>"Undo"</button>
+                <button type="button" disabled=move || editor.history.with(|history| history.future.is_empty()) on:click=move |_| editor.travel(false)>"Redo"</button>
+                <button type="button" on:click=move |_| editor.change(|document| document.particulars.units = document.particulars.units.other())>
+                    {move || format!("Use {}", units().other().name())}
+                </button>
+                <button type="button" on:click=move |_| editor.export()>"Save to a file"</button>
+            </div>
+        </header>
+        <nav class="tabs" aria-label="Parts of this vessel">{tabs.collect_view()}</nav>
+        {move || {
+            failure.get().map(|reason| view! {
+                <div class="unsaved" role="alert">
+                    <p>{reason}" Your work is still on this page: save it to a file before you close it."</p>
+                    <button type="button" on:click=move |_| editor.save()>"Try again"</button>
+                </div>
+            })
+        }}
+    }
+}
+
+#[component]
+fn Subtabs() -> impl IntoView {
+    let editor = Editor::get();
+    let siblings = Memo::new(move |_| {
+        let is_sibling = |page: &Page| page.names().1 == editor.page.get().names().1 && page.is_offered(&editor.document.get());
+        Page::ALL.into_iter().filter(is_sibling).collect::<Vec<_>>()
+    });
+    let link = move |page: Page| {
+        let current = move || (editor.page.get() == page).then_some("page");
+        view! { <a class="button" href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().2}</a> }
+    };
+    move || (siblings.get().len() > 1).then(|| view! { <nav class="actions" aria-label="Parts of the calculations">{siblings.get().into_iter().map(link).collect_view()}</nav> })
+}
+
+/// Beside the form on a wide screen; behind its verdict bar on a narrow one.
+#[component]
+fn Results(open: RwSignal<bool>) -> impl IntoView {
+    let editor = Editor::get();
+    let at_once = Memo::new(move |_| {
+        let document = editor.document.get();
+        (!solves_hull(&document)).then(|| Arc::new(Study::Results.run(&document, &|_| {})))
+    });
+    let (solved, from_worker) = use_study(Signal::derive(move || at_once.with(Option::is_none).then_some(Study::Results)));
+    let sheet: Memo<Arc<Sheet>> = Memo::new(move |_| at_once.get().unwrap_or_else(|| from_worker.get()));
+    let current = Memo::new(move |_| at_once.with(Option::is_some) || solved.is_current());
+    let verdict = Memo::new(move |_| sheet.get().verdict.clone().filter(|_| current.get()));
+    let fails = Memo::new(move |_| sheet.get().verdict.as_ref().is_some_and(|verdict| verdict.0 == Verdict::Fail));
+    let class = move || format!("verdict {}", verdict.get().map_or("none", |(verdict, _)| verdict_class(verdict)));
+    let sentence = move || verdict.get().map_or_else(|| solved.failure().unwrap_or("Calculating…".into()), |(_, sentence)| sentence);
+    view! {
+        <aside class="results" aria-label="Results">
+            <div class=class>
+                <div role="status">
+                    <span inner_html=move || verdict.get().map(|(verdict, _)| badge(verdict)).unwrap_or_default()></span>" "
+                    <p>{sentence}</p>
+                </div>
+                <button type="button" class="disclose" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
+                    {move || if open.get() { "Close" } else { "Details" }}
+                </button>
+            </div>
+            <div class="findings" tabindex="0" role="group" aria-label="Checks">
+                {move || (!current.get()).then(|| solved.progress_view())}
+                {move || fails.get().then(|| view! { <StudyView study=Study::Fixes /> })}
+                <div class="blocks" class:stale=move || !current.get() inert=move || !current.get()>
+                    <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
+                </div>
+            </div>
+        </aside>
+    }
+}
