@@ -29,9 +29,9 @@ pub(crate) fn held_fixed(document: &Document) -> Option<&'static str> {
         Source::RightingArms => Some(
             "Each table's displacement, GM and curve are held fixed, so the count never goes above the load that a table was made for.",
         ),
-        Source::CrossCurves if has_typed_angles(document) => {
-            Some("The typed angles and freeboards are held fixed, so the count never goes above the passengers entered.")
-        }
+        Source::CrossCurves if has_typed_angles(document) => Some(
+            "The typed angles and freeboards are held fixed, so the count never goes above the passengers entered.",
+        ),
         _ => None,
     }
 }
@@ -51,7 +51,8 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
         _ => (2 * entered, "Counts above twice the passengers entered were not tried"),
     };
     let typed_angles = document.calculation.source == Some(Source::CrossCurves) && has_typed_angles(document);
-    let start = |&waters| Allowance { waters, passengers: None, limit: String::new(), predicted: false, needs: Vec::new() };
+    let start =
+        |&waters| Allowance { waters, passengers: None, limit: String::new(), predicted: false, needs: Vec::new() };
     let mut allowances: Vec<Allowance> = categories.iter().map(start).collect();
     for count in 0..=most {
         progress(f64::from(count) / f64::from(most));
@@ -89,11 +90,19 @@ fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
         return trouble.message.clone();
     }
     let closed_test = assessment.route.eligibility.iter().find(|condition| condition.met == Ok(false));
-    let ran = |outcome: &crate::rules::Outcome| outcome.checks.iter().any(|check| check.relative_margin().is_some_and(|margin| margin < 0.0));
+    let ran = |outcome: &crate::rules::Outcome| {
+        outcome.checks.iter().any(|check| check.relative_margin().is_some_and(|margin| margin < 0.0))
+    };
     match (assessment.verdict, assessment.deciding(), closed_test) {
-        (Verdict::Fail, Some((outcome, name)), _) => outcome.rule.label() + &name.map(|name| format!(", in “{name}”")).unwrap_or_default(),
-        (Verdict::Incomplete, Some((outcome, _)), _) if ran(outcome) => format!("{}, whose formula no longer holds", outcome.rule.label()),
-        (_, _, Some(condition)) if allowance.predicted || assessment.needs.iter().any(|need| need.field == "calculation.source") => {
+        (Verdict::Fail, Some((outcome, name)), _) => {
+            outcome.rule.label() + &name.map(|name| format!(", in “{name}”")).unwrap_or_default()
+        }
+        (Verdict::Incomplete, Some((outcome, _)), _) if ran(outcome) => {
+            format!("{}, whose formula no longer holds", outcome.rule.label())
+        }
+        (_, _, Some(condition))
+            if allowance.predicted || assessment.needs.iter().any(|need| need.field == "calculation.source") =>
+        {
             format!("Needs calculation: the proof test asks “{}” ({})", condition.text, condition.citation)
         }
         _ if allowance.passengers.is_some() => "The greatest load that the loading conditions cover".into(),
@@ -107,7 +116,8 @@ pub(crate) fn tested(document: &Document) -> Option<(f64, Waters)> {
     let (count, waters) = (then.people.passengers.value()?, then.waters?);
     let scenario = Scenario::on(document, waters).quiet().carrying(count);
     let passed = proof_test::judge(&scenario, route(&scenario).test()?).outcome.verdict == Verdict::Pass;
-    (passed && judge(&scenario, &Solved::default(), Evidence::Measured).verdict == Verdict::Pass).then_some((count, waters))
+    (passed && judge(&scenario, &Solved::default(), Evidence::Measured).verdict == Verdict::Pass)
+        .then_some((count, waters))
 }
 
 /// The greatest area of the sails, each scaled alike about its own centre, with which she passes; else why there is none.
@@ -115,7 +125,9 @@ pub(crate) fn sail_area(document: &Document, waters: Waters) -> Result<f64, Stri
     let scenario = Scenario::on(document, waters).quiet();
     let entered = total(&scenario.sails(Canvas::Full).map_err(|_| "More information is needed")?).area;
     let solved = Solved::default();
-    let with = |area: f64| judge(&scenario.with(Variation { sail: area / entered, ..Variation::NONE }), &solved, Evidence::Predicted);
+    let with = |area: f64| {
+        judge(&scenario.with(Variation { sail: area / entered, ..Variation::NONE }), &solved, Evidence::Predicted)
+    };
     let step = scenario.basis.system.core(Scale::Area, scenario.basis.system.pick(1.0, 0.1));
     let barest = with(step);
     if barest.verdict != Verdict::Pass {
@@ -123,5 +135,6 @@ pub(crate) fn sail_area(document: &Document, waters: Waters) -> Result<f64, Stri
         return Err(limit(&barest, &none));
     }
     let most = 10.0 * entered / step;
-    Ok(least_passing(step, most, |area| with(area).verdict != Verdict::Pass).map_or(most.floor() * step, |failing| failing - step))
+    Ok(least_passing(step, most, |area| with(area).verdict != Verdict::Pass)
+        .map_or(most.floor() * step, |failing| failing - step))
 }

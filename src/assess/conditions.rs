@@ -29,7 +29,9 @@ pub(super) struct Solved(OnceCell<Vec<Floated>>);
 
 impl Solved {
     fn get(&self, scenario: &Scenario) -> &[Floated] {
-        self.0.get_or_init(|| (0..scenario.document.calculation.conditions.len()).map(|index| scenario.afloat(index).into()).collect())
+        self.0.get_or_init(|| {
+            (0..scenario.document.calculation.conditions.len()).map(|index| scenario.afloat(index).into()).collect()
+        })
     }
 
     /// The same with a smooth curve through each table's points.
@@ -64,7 +66,8 @@ pub(super) fn rank(verdict: Verdict) -> u8 {
 
 fn worst<T: std::borrow::Borrow<Outcome>>(outcomes: impl Iterator<Item = T>) -> Option<T> {
     let key = |outcome: &Outcome| (rank(outcome.verdict), outcome.deferred);
-    outcomes.min_by(|a, b| key(a.borrow()).cmp(&key(b.borrow())).then(a.borrow().margin().total_cmp(&b.borrow().margin())))
+    outcomes
+        .min_by(|a, b| key(a.borrow()).cmp(&key(b.borrow())).then(a.borrow().margin().total_cmp(&b.borrow().margin())))
 }
 
 impl ConditionResult {
@@ -80,7 +83,12 @@ impl ConditionResult {
 pub(super) fn judge(scenario: &Scenario, route: &Route, solved: &Solved) -> Vec<ConditionResult> {
     let named = scenario.document.calculation.conditions.iter().enumerate();
     let rules: Vec<Rule> = route.rules().filter(|rule| !rule.is_test()).collect();
-    named.zip(solved.get(scenario)).map(|((index, condition), floated)| judge_one(scenario, &rules, floated, row_name(&condition.name, "Condition", index))).collect()
+    named
+        .zip(solved.get(scenario))
+        .map(|((index, condition), floated)| {
+            judge_one(scenario, &rules, floated, row_name(&condition.name, "Condition", index))
+        })
+        .collect()
 }
 
 pub(super) fn judge_one(scenario: &Scenario, rules: &[Rule], floated: &Floated, name: String) -> ConditionResult {
@@ -113,7 +121,11 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
                 propulsion: scenario.particulars.propulsion,
                 waterline_length: afloat.waterline_length.clone(),
                 windage: scenario.windage_afloat(afloat, Canvas::Storm),
-                approved_heel: scenario.document.calculation.approved_heel.optional("calculation.approved_heel", "Approved angle T"),
+                approved_heel: scenario
+                    .document
+                    .calculation
+                    .approved_heel
+                    .optional("calculation.approved_heel", "Approved angle T"),
             };
             on_worse_side(&|side| weather::judge(basis, &given, side))
         }
@@ -121,7 +133,8 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
         Rule::PassengerHeel => {
             let who = scenario.complement(afloat.passengers.clone());
             let passenger_weight = who.passengers.clone().and_then(|count| Ok(count * who.weight_each? + who.effects?));
-            let given = passenger_heel::Given { passengers: who.passengers, passenger_weight, b: passenger_lever(scenario) };
+            let given =
+                passenger_heel::Given { passengers: who.passengers, passenger_weight, b: passenger_lever(scenario) };
             on_worse_side(&|side| passenger_heel::judge(basis, &given, side))
         }
         Rule::MonohullSail => {
@@ -129,7 +142,8 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
             on_worse_side(&|side| monohull_sail::judge(basis, &windage, side))
         }
         Rule::CatamaranSail => {
-            let (hull_spacing, sails) = (scenario.hull_spacing(), scenario.sails(Canvas::Full).map(|sails| total(&sails)));
+            let (hull_spacing, sails) =
+                (scenario.hull_spacing(), scenario.sails(Canvas::Full).map(|sails| total(&sails)));
             let displacement = afloat.sides.first()?.displacement.clone();
             Some(catamaran_sail::judge(basis, &catamaran_sail::Given { displacement, hull_spacing, sails }))
         }
@@ -147,7 +161,10 @@ fn crowding_outcome(scenario: &Scenario, floated: &Floated) -> Outcome {
     let mut outcome = crowding::judge(scenario.basis, placements);
     if placements.is_ok() && floated.afloat.silhouette.is_none() {
         outcome.note("Estimate: a table cannot show trim, so only a crowd along the side was tried. That can fail her, but not pass her.");
-        outcome.need(Need::new("calculation.source", "Her hull, to find the crowd's worst heel and trim; the tubes' dimensions are enough"));
+        outcome.need(Need::new(
+            "calculation.source",
+            "Her hull, to find the crowd's worst heel and trim; the tubes' dimensions are enough",
+        ));
     }
     outcome
 }
@@ -155,7 +172,8 @@ fn crowding_outcome(scenario: &Scenario, floated: &Floated) -> Outcome {
 /// b in 171.050. A deckhouse pushes it outward, so a quarter of the width is taken only for a deck open right across.
 fn passenger_lever(scenario: &Scenario) -> Input {
     let deck = &scenario.particulars.deck;
-    if answered(deck.open_across, "particulars.deck.open_across", "Whether passengers can use the deck's whole width")? {
+    if answered(deck.open_across, "particulars.deck.open_across", "Whether passengers can use the deck's whole width")?
+    {
         Ok(scenario.passenger_width()? / 4.0)
     } else {
         deck.b.need("particulars.deck.b", "Centre of one side's passenger deck, b")

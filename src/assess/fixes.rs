@@ -24,7 +24,9 @@ pub(crate) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Fix> {
     if judge(&scenario, &solved, Evidence::Predicted).verdict != Verdict::Fail {
         return Vec::new();
     }
-    let passes = |variation: Variation, solved: &Solved| judge(&scenario.with(variation), solved, Evidence::Predicted).verdict == Verdict::Pass;
+    let passes = |variation: Variation, solved: &Solved| {
+        judge(&scenario.with(variation), solved, Evidence::Predicted).verdict == Verdict::Pass
+    };
     let mut fixes = Vec::new();
     let mut found = |advice, variation| fixes.push(Fix { advice, variation });
 
@@ -42,8 +44,12 @@ pub(crate) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Fix> {
     for (area, name, scaled) in levers {
         let Ok(area) = area else { continue };
         let less = |cut: f64| scaled(1.0 - cut / area);
-        if let Some(cut) = least_passing(area_step, (0.95 * area / area_step).floor(), |cut| passes(less(cut), &solved)) {
-            found(format!("Cut the {name} by {}, evenly from top to bottom.", system.brief(Scale::Area, cut)), less(cut));
+        if let Some(cut) = least_passing(area_step, (0.95 * area / area_step).floor(), |cut| passes(less(cut), &solved))
+        {
+            found(
+                format!("Cut the {name} by {}, evenly from top to bottom.", system.brief(Scale::Area, cut)),
+                less(cut),
+            );
         }
     }
     progress(0.7);
@@ -55,14 +61,21 @@ pub(crate) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Fix> {
     }
     progress(0.85);
 
-    if let (Some(height), Ok(lightship), false) =
-        (document.capacity.ballast_height.value(), scenario.lightship(), document.calculation.source == Some(Source::RightingArms))
-    {
+    if let (Some(height), Ok(lightship), false) = (
+        document.capacity.ballast_height.value(),
+        scenario.lightship(),
+        document.calculation.source == Some(Source::RightingArms),
+    ) {
         let ballasted = |mass| Variation { ballast: Some((mass, height)), ..none };
         let step = system.core(Scale::Weight, 10.0);
-        if let Some(mass) = least_passing(step, lightship.mass / 2.0 / step, |mass| passes(ballasted(mass), &Solved::default())) {
+        if let Some(mass) =
+            least_passing(step, lightship.mass / 2.0 / step, |mass| passes(ballasted(mass), &Solved::default()))
+        {
             let (weight, height) = (system.brief(Scale::Weight, mass), system.brief(Scale::Arm, height));
-            found(format!("Add {weight} of fixed ballast, {height} above the baseline, under her centre of gravity."), ballasted(mass));
+            found(
+                format!("Add {weight} of fixed ballast, {height} above the baseline, under her centre of gravity."),
+                ballasted(mass),
+            );
         }
     }
     fixes

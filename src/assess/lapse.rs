@@ -20,8 +20,17 @@ const HARMLESS: [&str; 10] = [
 ];
 
 /// Measurements that a test may have done without; filling one in later changes nothing aboard.
-const HARMLESS_IF_NEW: [&str; 9] =
-    ["deck.passenger_length", "pontoons.light_weight", "pontoons.deck_setback", "size.draft", "size.beam", "pontoons.length", "pontoons.nose", "pontoons.light_bow", "pontoons.light_stern"];
+const HARMLESS_IF_NEW: [&str; 9] = [
+    "deck.passenger_length",
+    "pontoons.light_weight",
+    "pontoons.deck_setback",
+    "size.draft",
+    "size.beam",
+    "pontoons.length",
+    "pontoons.nose",
+    "pontoons.light_bow",
+    "pontoons.light_stern",
+];
 
 /// Loads that may be lessened.
 const HARMLESS_IF_LESS: [&str; 6] =
@@ -38,7 +47,8 @@ pub(super) fn changes(then: &Particulars, now: &Scenario) -> Vec<String> {
         reasons.push(format!("she now runs on {} waters", now.basis.waters.name()));
     }
     today.waters = then.waters;
-    let tree = |particulars: &Particulars| serde_json::to_string(particulars).and_then(|text| serde_json::from_str(&text));
+    let tree =
+        |particulars: &Particulars| serde_json::to_string(particulars).and_then(|text| serde_json::from_str(&text));
     match (tree(then), tree(&today)) {
         (Ok(then), Ok(today)) => compare("", &then, &today, &mut reasons),
         _ => reasons.push("the particulars cannot be compared".into()),
@@ -50,7 +60,10 @@ pub(super) fn changes(then: &Particulars, now: &Scenario) -> Vec<String> {
 fn compare(path: &str, then: &Value, now: &Value, reasons: &mut Vec<String>) {
     let inner = |key: &str| if path.is_empty() { key.into() } else { format!("{path}.{key}") };
     match (then, now) {
-        _ if then == now || HARMLESS.iter().any(|harmless| path == *harmless || (harmless.starts_with('.') && path.ends_with(harmless))) => {}
+        _ if then == now
+            || HARMLESS
+                .iter()
+                .any(|harmless| path == *harmless || (harmless.starts_with('.') && path.ends_with(harmless))) => {}
         (Value::Object(then), Value::Object(now)) if then.len() == now.len() => {
             for (key, then) in then {
                 compare(&inner(key), then, now.get(key).unwrap_or(&Value::Null), reasons);
@@ -67,7 +80,9 @@ fn compare(path: &str, then: &Value, now: &Value, reasons: &mut Vec<String>) {
             let amount = |text: &str| if is_load && text.is_empty() { Some(0.0) } else { quantity(text) };
             match amount(then).zip(amount(now)) {
                 Some((then, now)) if (then - now).abs() < 1e-9 || (is_load && now < then) => {}
-                Some(_) if path == "people.passengers" => reasons.push(format!("the passenger count has risen from {then} to {now}")),
+                Some(_) if path == "people.passengers" => {
+                    reasons.push(format!("the passenger count has risen from {then} to {now}"))
+                }
                 _ => reasons.push(describe(path)),
             }
         }
@@ -76,7 +91,9 @@ fn compare(path: &str, then: &Value, now: &Value, reasons: &mut Vec<String>) {
 }
 
 fn quantity(text: &str) -> Option<f64> {
-    [Dimension::Length, Dimension::Area, Dimension::Mass, Dimension::Number].into_iter().find_map(|kind| read_quantity(text, kind, None).ok())
+    [Dimension::Length, Dimension::Area, Dimension::Mass, Dimension::Number]
+        .into_iter()
+        .find_map(|kind| read_quantity(text, kind, None).ok())
 }
 
 fn describe(path: &str) -> String {

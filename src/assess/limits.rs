@@ -29,7 +29,11 @@ const TOLERANCE: f64 = 0.001;
 
 fn height(afloat: &Afloat) -> Input<Height> {
     let side = &afloat.sides[0];
-    Ok(Height { displacement: side.displacement.clone()?, kg: afloat.totals.as_ref().map(Totals::fluid_kg), gm: side.gm.clone()? })
+    Ok(Height {
+        displacement: side.displacement.clone()?,
+        kg: afloat.totals.as_ref().map(Totals::fluid_kg),
+        gm: side.gm.clone()?,
+    })
 }
 
 pub(crate) fn limits(document: &Document, progress: &dyn Fn(f64)) -> Input<Limits> {
@@ -55,17 +59,32 @@ pub(crate) fn limits(document: &Document, progress: &dyn Fn(f64)) -> Input<Limit
         let lightest = scenario.lightship()?.mass.min(heights[heaviest].displacement);
         let beyond = if document.calculation.source == Some(Source::Hull) { 1.05 } else { 1.0 };
         let span = heights[heaviest].displacement * beyond - lightest;
-        (0..=DISPLACEMENTS).map(|step| Station::Loaded(lightest + span * f64::from(step) / f64::from(DISPLACEMENTS))).collect()
+        (0..=DISPLACEMENTS)
+            .map(|step| Station::Loaded(lightest + span * f64::from(step) / f64::from(DISPLACEMENTS)))
+            .collect()
     };
-    let finder = Finder { scenario, rules: &rules, heaviest, start_kg: heights[heaviest].kg.unwrap_or(0.0), trims: &trims };
-    let mut lines: Vec<_> = rules.iter().copied().filter(|&rule| rule != Rule::CatamaranSail).map(Some).chain([None]).map(|rule| (rule, Vec::new())).collect();
+    let finder =
+        Finder { scenario, rules: &rules, heaviest, start_kg: heights[heaviest].kg.unwrap_or(0.0), trims: &trims };
+    let mut lines: Vec<_> = rules
+        .iter()
+        .copied()
+        .filter(|&rule| rule != Rule::CatamaranSail)
+        .map(Some)
+        .chain([None])
+        .map(|rule| (rule, Vec::new()))
+        .collect();
     for (done, &station) in stations.iter().enumerate() {
         progress(done as f64 / stations.len() as f64);
         for (rule, line) in &mut lines {
             line.extend(finder.limit(station, *rule));
         }
     }
-    let names = document.calculation.conditions.iter().enumerate().map(|(index, condition)| row_name(&condition.name, "Condition", index));
+    let names = document
+        .calculation
+        .conditions
+        .iter()
+        .enumerate()
+        .map(|(index, condition)| row_name(&condition.name, "Condition", index));
     Ok(Limits { lines, conditions: names.zip(heights).collect(), trims })
 }
 
@@ -75,7 +94,8 @@ fn trims(scenario: &Scenario, afloat: &[Afloat]) -> Input<Vec<f64>> {
     if calculation.source != Some(Source::Hull) {
         return Ok(Vec::new());
     }
-    let floating = |pick: fn(f64, f64) -> f64| afloat.iter().filter_map(|afloat| afloat.trim_deg).reduce(pick).unwrap_or(0.0);
+    let floating =
+        |pick: fn(f64, f64) -> f64| afloat.iter().filter_map(|afloat| afloat.trim_deg).reduce(pick).unwrap_or(0.0);
     let least = calculation.least_trim.or(floating(f64::min), "calculation.least_trim", "Least trim")?;
     let greatest = calculation.greatest_trim.or(floating(f64::max), "calculation.greatest_trim", "Greatest trim")?;
     let mut trims = vec![least];
@@ -101,15 +121,25 @@ struct Finder<'a> {
 impl Finder<'_> {
     fn float(&self, station: Station, trim: Option<f64>, rise: f64) -> Option<Afloat> {
         let mass = match station {
-            Station::Table(index) => return Some(self.scenario.with(Variation { lower_centre_by: -rise, ..Variation::NONE }).afloat(index)),
+            Station::Table(index) => {
+                return Some(self.scenario.with(Variation { lower_centre_by: -rise, ..Variation::NONE }).afloat(index));
+            }
             Station::Loaded(mass) => mass,
         };
         let kg = self.start_kg + rise;
         let lcg = match trim {
-            Some(trim) => hull_of(self.scenario.document).ok()?.centre_for_trim(mass, self.scenario.water_density().ok()?, trim, kg).ok()?,
+            Some(trim) => hull_of(self.scenario.document)
+                .ok()?
+                .centre_for_trim(mass, self.scenario.water_density().ok()?, trim, kg)
+                .ok()?,
             None => 0.0,
         };
-        self.scenario.afloat_with(Totals::of(vec![Mass { name: String::new(), mass, centre: [lcg, 0.0, kg] }], 0.0), self.heaviest).ok()
+        self.scenario
+            .afloat_with(
+                Totals::of(vec![Mass { name: String::new(), mass, centre: [lcg, 0.0, kg] }], 0.0),
+                self.heaviest,
+            )
+            .ok()
     }
 
     fn passes(&self, afloat: Afloat, rule: Option<Rule>) -> bool {
@@ -117,15 +147,20 @@ impl Finder<'_> {
         match rule {
             None => judge_one(&self.scenario, self.rules, &floated, String::new()).verdict == Verdict::Pass,
             Some(rule) => {
-                floated.afloat.trouble.is_none() && run(&self.scenario, rule, &floated).is_some_and(|outcome| outcome.verdict == Verdict::Pass || outcome.deferred)
+                floated.afloat.trouble.is_none()
+                    && run(&self.scenario, rule, &floated)
+                        .is_some_and(|outcome| outcome.verdict == Verdict::Pass || outcome.deferred)
             }
         }
     }
 
     /// The highest G that passes at every trim, to within a millimetre on the safe side.
     fn limit(&self, station: Station, rule: Option<Rule>) -> Option<Height> {
-        let trims: Vec<Option<f64>> = if self.trims.is_empty() { vec![None] } else { self.trims.iter().copied().map(Some).collect() };
-        let at_all_trims = |rise| trims.iter().all(|&trim| self.float(station, trim, rise).is_some_and(|afloat| self.passes(afloat, rule)));
+        let trims: Vec<Option<f64>> =
+            if self.trims.is_empty() { vec![None] } else { self.trims.iter().copied().map(Some).collect() };
+        let at_all_trims = |rise| {
+            trims.iter().all(|&trim| self.float(station, trim, rise).is_some_and(|afloat| self.passes(afloat, rule)))
+        };
         let mut start = Vec::new();
         for &trim in &trims {
             start.push(height(&self.float(station, trim, 0.0)?).ok()?);

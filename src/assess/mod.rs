@@ -110,12 +110,15 @@ fn judge(scenario: &Scenario, solved: &Solved, evidence: Evidence) -> Assessment
         needs.extend(scenario.full_load_is_covered().err());
     }
     let open = (!needs.is_empty()).then_some(Verdict::Incomplete);
-    let verdicts = conditions.iter().map(|condition| condition.verdict).chain(test.as_ref().map(|test| test.outcome.verdict));
+    let verdicts =
+        conditions.iter().map(|condition| condition.verdict).chain(test.as_ref().map(|test| test.outcome.verdict));
     let verdict = Verdict::all(verdicts.chain(open));
 
-    let outcomes = || test.iter().map(|test| &test.outcome).chain(conditions.iter().flat_map(|condition| &condition.outcomes));
+    let outcomes =
+        || test.iter().map(|test| &test.outcome).chain(conditions.iter().flat_map(|condition| &condition.outcomes));
     if outcomes().any(|outcome| outcome.deferred)
-        && let Some(ruling) = route.rulings.iter_mut().find(|ruling| ruling.rule == Rule::RightingEnergy && !ruling.applies)
+        && let Some(ruling) =
+            route.rulings.iter_mut().find(|ruling| ruling.rule == Rule::RightingEnergy && !ruling.applies)
     {
         ruling.applies = true;
         ruling.reason = "The righting arms do not confirm the weather formula, so 170.170(d) calls for it.".into();
@@ -126,8 +129,19 @@ fn judge(scenario: &Scenario, solved: &Solved, evidence: Evidence) -> Assessment
         }
     }
     let severity = |index: &usize| (conditions::rank(conditions[*index].verdict), conditions[*index].margin());
-    let governing = (0..conditions.len()).min_by(|a, b| severity(a).partial_cmp(&severity(b)).unwrap_or(std::cmp::Ordering::Equal));
-    Assessment { verdict, summary: String::new(), route, test, conditions, governing, needs, notes: Vec::new(), warnings: Vec::new() }
+    let governing =
+        (0..conditions.len()).min_by(|a, b| severity(a).partial_cmp(&severity(b)).unwrap_or(std::cmp::Ordering::Equal));
+    Assessment {
+        verdict,
+        summary: String::new(),
+        route,
+        test,
+        conditions,
+        governing,
+        needs,
+        notes: Vec::new(),
+        warnings: Vec::new(),
+    }
 }
 
 /// Notes on a verdict that the other system's printed constants, or a finer table, would overturn.
@@ -148,7 +162,10 @@ fn close_calls(scenario: &Scenario, solved: &Solved, assessment: &Assessment) ->
         && scenario.document.calculation.source != Some(Source::Hull)
         && judge(&quiet, &solved.smoothed(), Evidence::Measured).verdict != assessment.verdict
     {
-        notes.push("A smooth curve through the same points would change the verdict. Supply a table with finer steps of heel.".into());
+        notes.push(
+            "A smooth curve through the same points would change the verdict. Supply a table with finer steps of heel."
+                .into(),
+        );
     }
     notes
 }
@@ -161,15 +178,27 @@ fn summary(scenario: &Scenario, assessment: &Assessment) -> String {
     let trouble = governing.and_then(|condition| Some((condition, condition.trouble.as_ref()?)));
     let place = |name: Option<&str>| name.map(|name| format!(" in “{name}”")).unwrap_or_default();
     let mut sentence = match (assessment.verdict, trouble, assessment.deciding()) {
-        (verdict, Some((condition, trouble)), _) if verdict == trouble.verdict => format!("In “{}”: {}", condition.name, trouble.message),
+        (verdict, Some((condition, trouble)), _) if verdict == trouble.verdict => {
+            format!("In “{}”: {}", condition.name, trouble.message)
+        }
         (Verdict::Pass, _, Some((outcome, name))) => {
-            let load = format!("{} passengers on {} waters", scenario.passengers().unwrap_or_default(), scenario.basis.waters.name());
+            let load = format!(
+                "{} passengers on {} waters",
+                scenario.passengers().unwrap_or_default(),
+                scenario.basis.waters.name()
+            );
             match name {
-                Some(_) => format!("She meets every rule with {load}. Closest is {}{}.", outcome.rule.label().to_lowercase(), place(name)),
+                Some(_) => format!(
+                    "She meets every rule with {load}. Closest is {}{}.",
+                    outcome.rule.label().to_lowercase(),
+                    place(name)
+                ),
                 None => format!("She passed the {} for {load}.", outcome.rule.title().to_lowercase()),
             }
         }
-        (Verdict::Fail, _, Some((outcome, name))) => format!("She does not meet {}{}.", outcome.rule.label().to_lowercase(), place(name)),
+        (Verdict::Fail, _, Some((outcome, name))) => {
+            format!("She does not meet {}{}.", outcome.rule.label().to_lowercase(), place(name))
+        }
         _ => match (&assessment.test, assessment.needs.as_slice()) {
             (Some(test), _) if !test.lapsed.is_empty() => format!("The test has lapsed: {}.", test.lapsed.join("; ")),
             (Some(test), needs) if needs.iter().all(|need| need.field.starts_with("test")) => {

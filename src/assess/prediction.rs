@@ -74,7 +74,9 @@ fn readings(scenario: &Scenario, rule: Rule, targets: Targets, assumptions: &mut
     let calculation = &scenario.document.calculation;
     if uses_trial_shift(scenario, rule) {
         from_trial_shift(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions)
-    } else if rule == Rule::SimplifiedTest || (calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank()) {
+    } else if rule == Rule::SimplifiedTest
+        || (calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank())
+    {
         from_hull(scenario, rule, load, moment, assumptions)
     } else {
         from_tubes(scenario, load, moment, assumptions)
@@ -92,9 +94,14 @@ struct Trial<'a> {
 impl Trial<'_> {
     fn rest(&self, [forward, port]: [f64; 2]) -> Input<Option<Attitude>> {
         let [x, y, z] = self.load.centre;
-        match self.hull.rest(&Load { centre: [x + forward / self.load.mass, y + port / self.load.mass, z], ..self.load }) {
+        match self
+            .hull
+            .rest(&Load { centre: [x + forward / self.load.mass, y + port / self.load.mass, z], ..self.load })
+        {
             Ok(Rest::Stable(attitude)) => Ok(Some(attitude)),
-            Err(error @ SolveError::NotConverged { .. }) => Err(Need::new("calculation.hull.kind", format!("A solution. {error}"))),
+            Err(error @ SolveError::NotConverged { .. }) => {
+                Err(Need::new("calculation.hull.kind", format!("A solution. {error}")))
+            }
             _ => Ok(None),
         }
     }
@@ -106,7 +113,9 @@ impl Trial<'_> {
             let points = self.edge.iter().filter(|point| !on_low_side || point[1] * side > 0.0);
             points.map(|&point| (point, attitude.plane.height_of(point))).min_by(|a, b| a.1.total_cmp(&b.1))
         };
-        let Some((station, before)) = self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, true)).filter(|lowest| lowest.1 > 0.0) else {
+        let Some((station, before)) =
+            self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, true)).filter(|lowest| lowest.1 > 0.0)
+        else {
             return Ok(Readings { station_beam: 1.0, before: 0.001, after: UNDER_WATER, in_trim_test: UNDER_WATER });
         };
         let after = self.rest([0.0, side * moment])?.map_or(UNDER_WATER, |heeled| heeled.plane.height_of(station));
@@ -124,11 +133,20 @@ fn end_moments(scenario: &Scenario, load: f64, assumptions: &mut Vec<String>) ->
     let (length, area_each) = (scenario.passenger_length()?, crowding::areas_per_person(scenario.basis.system)[1]);
     let depth = (load / scenario.weight_each()? * area_each / scenario.passenger_width()?).clamp(0.0, length);
     let system = scenario.basis.system;
-    assumptions.push(format!("In the trim test the load is packed against the end of the deck, at {} a person.", system.brief(Scale::Area, area_each)));
+    assumptions.push(format!(
+        "In the trim test the load is packed against the end of the deck, at {} a person.",
+        system.brief(Scale::Area, area_each)
+    ));
     Ok([1.0, -1.0].map(|end| end * load * (length - depth) / 2.0))
 }
 
-fn from_hull(scenario: &Scenario, rule: Rule, load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+fn from_hull(
+    scenario: &Scenario,
+    rule: Rule,
+    load: f64,
+    moment: f64,
+    assumptions: &mut Vec<String>,
+) -> Input<Readings> {
     let (hull, tanks) = (hull_of(scenario.document)?, &scenario.document.calculation.tanks);
     assumptions.push("Solved on her hull, with the lightship and tanks under Calculations and the test load at the middle of each deck.".into());
     let who = scenario.complement(scenario.passengers());
@@ -147,7 +165,12 @@ fn from_hull(scenario: &Scenario, rule: Rule, load: f64, moment: f64, assumption
     let aftmost = if pontoon { stern } else { bow - simplified_test::measuring_station(bow - stern, bow - stern) };
     // The stem may be as low as the side, but it hardly sinks as she heels.
     let widest = hull.deck_edge().iter().map(|point| point[1].abs()).fold(0.0, f64::max);
-    let edge = hull.deck_edge().iter().filter(|point| point[0] >= aftmost - 1e-6 && point[1].abs() > 0.85 * widest).copied().collect();
+    let edge = hull
+        .deck_edge()
+        .iter()
+        .filter(|point| point[0] >= aftmost - 1e-6 && point[1].abs() > 0.85 * widest)
+        .copied()
+        .collect();
     let ends = if pontoon { end_moments(scenario, load, assumptions)?.to_vec() } else { Vec::new() };
     Trial { hull: &hull, load: totals.load(scenario.water_density()?), edge }.read(moment, &ends)
 }
@@ -155,62 +178,100 @@ fn from_hull(scenario: &Scenario, rule: Rule, load: f64, moment: f64, assumption
 fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
     let (tubes, system) = (&scenario.particulars.pontoons, scenario.basis.system);
     let shape = pontoon_shape(scenario)?;
-    let hull = Hull::new(&shape.mesh().map_err(|error| Need::new("particulars.pontoons.length", format!("Tubes that can be built. {error}")))?);
+    let hull = Hull::new(
+        &shape
+            .mesh()
+            .map_err(|error| Need::new("particulars.pontoons.length", format!("Tubes that can be built. {error}")))?,
+    );
     let (top, length) = (pontoon_section(scenario.particulars)?.depth(), hull.bounds().max[0]);
     let shoulder = length - tubes.nose.value().unwrap_or(length / 10.0);
     let (deck, density) = (top + PONTOON_DECK, scenario.document.calculation.water.unwrap_or(Water::Fresh).density());
     let light_height = deck + FOOT;
-    let (light, light_lcg) = match tubes.light_weight.optional("particulars.pontoons.light_weight", "Weight with nobody aboard")? {
+    let (light, light_lcg) = match tubes
+        .light_weight
+        .optional("particulars.pontoons.light_weight", "Weight with nobody aboard")?
+    {
         Some(weight) if tubes.light_bow.is_blank() && tubes.light_stern.is_blank() => {
-            assumptions.push("From the tubes and her weight, whose centre is taken two-fifths of the way from the stern.".into());
+            assumptions.push(
+                "From the tubes and her weight, whose centre is taken two-fifths of the way from the stern.".into(),
+            );
             (weight, 0.4 * length)
         }
         _ => {
-            let bow = top - tubes.light_bow.need("particulars.pontoons.light_bow", "Tube above the water at the bow")?;
-            let stern = top - tubes.light_stern.need("particulars.pontoons.light_stern", "Tube above the water at the stern")?;
+            let bow =
+                top - tubes.light_bow.need("particulars.pontoons.light_bow", "Tube above the water at the bow")?;
+            let stern = top
+                - tubes.light_stern.need("particulars.pontoons.light_stern", "Tube above the water at the stern")?;
             let slope = (bow - stern) / shoulder;
-            let off_the_tube = || Need::new("particulars.pontoons.light_bow", "Heights above the water that are less than the tube's own");
-            let floating = hull.hydrostatics(stern + slope * length / 2.0, slope.atan().to_degrees()).map_err(|_| off_the_tube())?;
+            let off_the_tube = || {
+                Need::new("particulars.pontoons.light_bow", "Heights above the water that are less than the tube's own")
+            };
+            let floating = hull
+                .hydrostatics(stern + slope * length / 2.0, slope.atan().to_degrees())
+                .map_err(|_| off_the_tube())?;
             if bow.min(stern) <= 0.0 {
                 return Err(off_the_tube());
             }
             let weight = floating.volume * density;
-            assumptions.push(format!("From the tubes and how she floats, by which she weighs {} empty.", system.show(Scale::Weight, weight)));
+            assumptions.push(format!(
+                "From the tubes and how she floats, by which she weighs {} empty.",
+                system.show(Scale::Weight, weight)
+            ));
             (weight, floating.lcb - slope * (light_height - floating.kb))
         }
     };
     let deck_length = scenario.passenger_length()?;
-    let setback = tubes.deck_setback.or((length - deck_length) / 2.0, "particulars.pontoons.deck_setback", "Deck's distance from the stern")?;
+    let setback = tubes.deck_setback.or(
+        (length - deck_length) / 2.0,
+        "particulars.pontoons.deck_setback",
+        "Deck's distance from the stern",
+    )?;
     assumptions.push(format!(
         "The empty boat's centre of gravity is taken {} above the deck, the deck {} from the tubes' sterns, and the water as {}.",
         system.brief(Scale::Length, FOOT),
         system.brief(Scale::Length, setback),
         if density > 1000.0 { "salt" } else { "fresh" },
     ));
-    let masses = [(light, light_lcg, light_height), (load, setback + deck_length / 2.0, deck + scenario.person_centre_above_deck())];
-    let totals = Totals::of(masses.map(|(mass, x, z)| Mass { name: String::new(), mass, centre: [x, 0.0, z] }).to_vec(), 0.0);
+    let masses = [
+        (light, light_lcg, light_height),
+        (load, setback + deck_length / 2.0, deck + scenario.person_centre_above_deck()),
+    ];
+    let totals =
+        Totals::of(masses.map(|(mass, x, z)| Mass { name: String::new(), mass, centre: [x, 0.0, z] }).to_vec(), 0.0);
     let out = scenario.hull_spacing()? / 2.0;
     let edge = vec![[0.0, out, top], [0.0, -out, top], [shoulder, out, top], [shoulder, -out, top]];
     Trial { hull: &hull, load: totals.load(density), edge }.read(moment, &end_moments(scenario, load, assumptions)?)
 }
 
 /// For upright sides, adding a weight w at h above the water takes w × (h − sinkage / 2) from displacement × GM.
-fn from_trial_shift(scenario: &Scenario, load: f64, aloft: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+fn from_trial_shift(
+    scenario: &Scenario,
+    load: f64,
+    aloft: f64,
+    moment: f64,
+    assumptions: &mut Vec<String>,
+) -> Input<Readings> {
     const WATERPLANE_FULLNESS: f64 = 0.65;
     let trial = &scenario.document.trial_shift;
     let freeboard = trial.freeboard.need("trial_shift.freeboard", "Trial shift: freeboard")?;
-    let tried = trial.weight.need("trial_shift.weight", "Trial shift: weight moved")? * trial.distance.need("trial_shift.distance", "Trial shift: distance")?;
+    let tried = trial.weight.need("trial_shift.weight", "Trial shift: weight moved")?
+        * trial.distance.need("trial_shift.distance", "Trial shift: distance")?;
     let sinkage = trial.sinkage.need("trial_shift.sinkage", "Trial shift: how far the low side sank")?;
     let added = (load - trial.load.need("trial_shift.load", "Trial shift: load aboard")?).max(0.0);
     let beam = scenario.beam()?;
     let settles = added / (Water::Fresh.density() * WATERPLANE_FULLNESS * scenario.length()? * beam);
-    let between_decks = if aloft > 0.0 { trial.upper_deck_height.need("trial_shift.upper_deck_height", "Height between decks")? } else { 0.0 };
+    let between_decks = if aloft > 0.0 {
+        trial.upper_deck_height.need("trial_shift.upper_deck_height", "Height between decks")?
+    } else {
+        0.0
+    };
     let lost = added * (freeboard + scenario.person_centre_above_deck() - settles / 2.0) + aloft * between_decks;
     let stiffness = tried * beam / 2.0 / sinkage - lost;
     assumptions.push(
         "Scaled up from one small shift, as for a monohull with upright sides and a waterplane of 0.65 × length × beam, with people standing level with the deck edge. A reading that is 10 % off puts the prediction at least 10 % off.".into(),
     );
     let before = (freeboard - settles).max(0.001);
-    let after = if stiffness > 0.0 && freeboard > settles { before - moment / stiffness * beam / 2.0 } else { UNDER_WATER };
+    let after =
+        if stiffness > 0.0 && freeboard > settles { before - moment / stiffness * beam / 2.0 } else { UNDER_WATER };
     Ok(Readings { station_beam: beam, before, after: after.max(UNDER_WATER), in_trim_test: before })
 }

@@ -84,9 +84,10 @@ fn measured(test: &ProofTest) -> Observed {
     let moment = match (unfinished, log.last(), &before) {
         (Some(need), ..) => Err(need),
         (_, None, _) => Err(no_shift()),
-        (_, Some(last), Ok(before)) if last.freeboard >= *before => {
-            Err(Need::new("test.shifts", "Freeboards taken on the low side: the last is no less than before the shifts"))
-        }
+        (_, Some(last), Ok(before)) if last.freeboard >= *before => Err(Need::new(
+            "test.shifts",
+            "Freeboards taken on the low side: the last is no less than before the shifts",
+        )),
         (_, Some(last), _) => Ok(last.moment),
     };
     let trims = [
@@ -116,13 +117,21 @@ fn measured(test: &ProofTest) -> Observed {
 /// The scenario in which the test was run: the finished test's own particulars, else today's.
 pub(crate) fn as_tested<'a>(scenario: &Scenario<'a>) -> Scenario<'a> {
     let Some(particulars) = scenario.document.test.finished_under.as_deref() else { return *scenario };
-    let basis = Basis { edition: particulars.edition, waters: particulars.waters.unwrap_or(crate::rules::Waters::Protected), ..scenario.basis };
+    let basis = Basis {
+        edition: particulars.edition,
+        waters: particulars.waters.unwrap_or(crate::rules::Waters::Protected),
+        ..scenario.basis
+    };
     Scenario { particulars, basis, variation: crate::loading::Variation::NONE, ..*scenario }
 }
 
 pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
     let test = &scenario.document.test;
-    let mut result = if rule == Rule::SailingTrial { sailing_trial(scenario) } else { judge_observed(&as_tested(scenario), rule, measured(test)) };
+    let mut result = if rule == Rule::SailingTrial {
+        sailing_trial(scenario)
+    } else {
+        judge_observed(&as_tested(scenario), rule, measured(test))
+    };
     if rule != Rule::SailingTrial && !PREPARATIONS.iter().all(|item| test.confirmed.contains(item)) {
         result.outcome.need(Need::new("test.confirmed", "The checklist of the vessel's condition"));
     }
@@ -131,7 +140,9 @@ pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
         Some(then) => {
             result.lapsed = lapse::changes(then, scenario);
             if !result.lapsed.is_empty() {
-                result.outcome.need(Need::new("test.finished_under", format!("A new test, since {}", result.lapsed.join("; "))));
+                result
+                    .outcome
+                    .need(Need::new("test.finished_under", format!("A new test, since {}", result.lapsed.join("; "))));
             }
         }
         None if result.by_readings == Verdict::Pass => {
@@ -144,10 +155,29 @@ pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
 
 fn sailing_trial(scenario: &Scenario) -> TestResult {
     let mut outcome = Outcome::new(Rule::SailingTrial, scenario.basis);
-    let found = answered(scenario.document.test.trial_satisfactory, "test.trial_satisfactory", "The Coast Guard's finding at the trial");
-    outcome.observed(("", "The Coast Guard found her satisfactory", "Evenkeel only records the finding; there is nothing to calculate."), &found);
+    let found = answered(
+        scenario.document.test.trial_satisfactory,
+        "test.trial_satisfactory",
+        "The Coast Guard's finding at the trial",
+    );
+    outcome.observed(
+        (
+            "",
+            "The Coast Guard found her satisfactory",
+            "Evenkeel only records the finding; there is nothing to calculate.",
+        ),
+        &found,
+    );
     let outcome = outcome.settled();
-    TestResult { by_readings: outcome.verdict, outcome, targets: Targets::default(), lapsed: Vec::new(), freeboards: (None, None), station_beam: None, tube: None }
+    TestResult {
+        by_readings: outcome.verdict,
+        outcome,
+        targets: Targets::default(),
+        lapsed: Vec::new(),
+        freeboards: (None, None),
+        station_beam: None,
+        tube: None,
+    }
 }
 
 pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) -> TestResult {
@@ -160,7 +190,12 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
             Ok(aloft.min((persons / simplified_test::upper_deck_load(1.0, 1.0)).floor()))
         });
     }
-    let applied = Applied { load: seen.load, moment: seen.moment, load_field: "test.load".into(), moment_field: "test.shifts".into() };
+    let applied = Applied {
+        load: seen.load,
+        moment: seen.moment,
+        load_field: "test.load".into(),
+        moment_field: "test.shifts".into(),
+    };
     let windage = |canvas| scenario.loaded_pieces(canvas).map(|pieces| total(&pieces));
     let freeboards = (seen.before.clone().ok(), seen.after.clone().ok());
     let station_beam = seen.station_beam.clone().ok();
@@ -203,7 +238,9 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
 fn deck(scenario: &Scenario) -> Input<Deck> {
     let deck = &scenario.particulars.deck;
     Ok(match deck_type(scenario)? {
-        DeckType::Flush if scenario.particulars.hull == HullForm::Catamaran => Deck::FlushCatamaran { draft: scenario.deepest_draft() },
+        DeckType::Flush if scenario.particulars.hull == HullForm::Catamaran => {
+            Deck::FlushCatamaran { draft: scenario.deepest_draft() }
+        }
         DeckType::Flush => Deck::Flush,
         DeckType::Open => Deck::Open,
         DeckType::Well => Deck::Well {
@@ -215,7 +252,10 @@ fn deck(scenario: &Scenario) -> Input<Deck> {
             if let (Ok(deck), Ok(cockpit)) = (&deck_length, &cockpit_length)
                 && !at_least(deck / 2.0, *cockpit)
             {
-                return Err(Need::new("particulars.deck.kind", "The deck type “well deck”: a cockpit is at most half the length (175.400)"));
+                return Err(Need::new(
+                    "particulars.deck.kind",
+                    "The deck type “well deck”: a cockpit is at most half the length (175.400)",
+                ));
             }
             Deck::Cockpit { deck_length, cockpit_length }
         }

@@ -37,22 +37,40 @@ pub(crate) fn rerated_letter(scenario: &Scenario) -> Input<(f64, f64)> {
 
 pub(crate) fn drainage(scenario: &Scenario) -> Input<Check> {
     let facts = &scenario.document.capacity;
-    let waters = crate::loading::answered(scenario.particulars.waters, "particulars.waters", "The waters that she runs on")?;
+    let waters =
+        crate::loading::answered(scenario.particulars.waters, "particulars.waters", "The waters that she runs on")?;
     let length = scenario.deck_length()?;
     let counted_length = drainage::counted_length(length);
     let read = |basin: &Basin, path: &str, name: &str| {
         let ask = |key: &str, what: &str| (format!("capacity.{path}.{key}"), format!("{name}: {what}"));
-        let [height, area, volume, extent] =
-            [ask("bulwark_height", "height of its sides"), ask("area", "area"), ask("structure_volume", "structure inside it"), ask("length", "length")];
+        let [height, area, volume, extent] = [
+            ask("bulwark_height", "height of its sides"),
+            ask("area", "area"),
+            ask("structure_volume", "structure inside it"),
+            ask("length", "length"),
+        ];
         let basin = drainage::Basin {
             bulwark_height: basin.bulwark_height.need(&height.0, &height.1)?,
             area: basin.area.need(&area.0, &area.1)?,
             structure_volume: basin.structure_volume.or(0.0, &volume.0, &volume.1)?,
             length: basin.length.need(&extent.0, &extent.1)?.min(counted_length),
         };
-        if basin.volume() < 0.0 { Err(Need::new(volume.0, format!("{name}: a structure smaller than the space it stands in"))) } else { Ok(basin) }
+        if basin.volume() < 0.0 {
+            Err(Need::new(volume.0, format!("{name}: a structure smaller than the space it stands in")))
+        } else {
+            Ok(basin)
+        }
     };
     let recess = read(&facts.recess, "recess", "Cockpit or well")?;
-    let deck = if facts.bulwarked_deck == Basin::default() { Default::default() } else { read(&facts.bulwarked_deck, "bulwarked_deck", "Deck with bulwarks")? };
-    Ok(drainage::check(waters, length, [recess, deck], facts.drain_area.optional("capacity.drain_area", "Area of the drains")?))
+    let deck = if facts.bulwarked_deck == Basin::default() {
+        Default::default()
+    } else {
+        read(&facts.bulwarked_deck, "bulwarked_deck", "Deck with bulwarks")?
+    };
+    Ok(drainage::check(
+        waters,
+        length,
+        [recess, deck],
+        facts.drain_area.optional("capacity.drain_area", "Area of the drains")?,
+    ))
 }

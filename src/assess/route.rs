@@ -16,7 +16,8 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
     let particulars = scenario.particulars;
     let (tubes, sailing) = (&particulars.pontoons, &particulars.sailing);
     let tumblehome = particulars.size.tumblehome.need("particulars.size.tumblehome", "Tumblehome");
-    let usual_build = answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build");
+    let usual_build =
+        answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build");
     let facts = Facts {
         method: particulars.method,
         hull: particulars.hull,
@@ -26,7 +27,11 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
         passengers: scenario.passengers(),
         deck: deck_type(scenario),
         tumblehome: tumblehome.and_then(|inward| Ok(inward / scenario.beam()?)),
-        ordinary_form: answered(particulars.deck.ordinary_form, "particulars.deck.ordinary_form", "Whether she is of ordinary form"),
+        ordinary_form: answered(
+            particulars.deck.ordinary_form,
+            "particulars.deck.ordinary_form",
+            "Whether she is of ordinary form",
+        ),
         pontoons: if tubes.three { 3 } else { 2 },
         pontoon_lacks: usual_build.and_then(|usual| match (usual, tubes.lacks.is_empty()) {
             (true, _) => Ok(Vec::new()),
@@ -35,11 +40,23 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
         }),
         pontoon_spacing: scenario.hull_spacing(),
         pontoon_width: pontoon_section(particulars).map(|section| section.width()),
-        daylight_only: answered(sailing.daylight_only, "particulars.sailing.daylight_only", "Whether she sails only by day"),
+        daylight_only: answered(
+            sailing.daylight_only,
+            "particulars.sailing.daylight_only",
+            "Whether she sails only by day",
+        ),
         usual_rig: answered(sailing.usual_rig, "particulars.sailing.usual_rig", "Whether her rig and hull are usual"),
-        floods_beyond_60: answered(sailing.floods_beyond_60, "particulars.sailing.floods_beyond_60", "Whether she stays tight past 60°"),
+        floods_beyond_60: answered(
+            sailing.floods_beyond_60,
+            "particulars.sailing.floods_beyond_60",
+            "Whether she stays tight past 60°",
+        ),
         cockpit_share: cockpit_length(scenario).and_then(|cockpit| Ok(cockpit / scenario.deck_length()?)),
-        self_bailing: answered(sailing.self_bailing, "particulars.sailing.self_bailing", "Whether the cockpit is self-bailing"),
+        self_bailing: answered(
+            sailing.self_bailing,
+            "particulars.sailing.self_bailing",
+            "Whether the cockpit is self-bailing",
+        ),
     };
     routing::route(scenario.basis, &facts)
 }

@@ -26,7 +26,11 @@ pub(crate) struct LoadPlan {
 
 impl LoadPlan {
     pub(crate) fn weight(&self, only_upper_deck: bool) -> f64 {
-        self.lots.iter().filter(|lot| lot.upper_deck || !only_upper_deck).map(|lot| lot.each * f64::from(lot.count)).sum()
+        self.lots
+            .iter()
+            .filter(|lot| lot.upper_deck || !only_upper_deck)
+            .map(|lot| lot.each * f64::from(lot.count))
+            .sum()
     }
 }
 
@@ -38,7 +42,8 @@ pub(crate) fn load_plan(scenario: &Scenario, load: f64, upper_deck_load: f64) ->
         let ask = |key: &str, what: &str| (format!("test.weights.{index}.{key}"), format!("{name}: {what}"));
         let [each, count, height] = [ask("each", "weight of each"), ask("count", "how many"), ask("height", "height")];
         let (each, count) = (weights.each.need(&each.0, &each.1)?, weights.count.need(&count.0, &count.1)? as u32);
-        let raise_by = (scenario.person_centre_above_deck() - weights.height.need(&height.0, &height.1)? / 2.0).max(0.0);
+        let raise_by =
+            (scenario.person_centre_above_deck() - weights.height.need(&height.0, &height.1)? / 2.0).max(0.0);
         stock.push(Lot { name, each, count, upper_deck: false, raise_by });
     }
     if stock.is_empty() {
@@ -54,7 +59,9 @@ pub(crate) fn load_plan(scenario: &Scenario, load: f64, upper_deck_load: f64) ->
             lacking -= lot.each * f64::from(*taken);
         }
         // Any weight left over is heavier than what is lacking, so the lightest of them makes it up.
-        if let Some(index) = (0..stock.len()).rfind(|&index| taken[index] < stock[index].count).filter(|_| lacking > 1e-6) {
+        if let Some(index) =
+            (0..stock.len()).rfind(|&index| taken[index] < stock[index].count).filter(|_| lacking > 1e-6)
+        {
             taken[index] += 1;
         }
         for (lot, count) in stock.iter_mut().zip(taken).filter(|(_, count)| *count > 0) {
@@ -102,7 +109,12 @@ pub(crate) fn shift_plan(lots: &[Lot], reach: f64, moment: f64) -> Result<Vec<Pl
             left -= count;
             so_far += weight * distance;
             let deck = if lot.upper_deck { ", upper deck" } else { "" };
-            shifts.push(PlannedShift { what: format!("{count} × {}{deck}", lot.name), weight, distance, moment: so_far });
+            shifts.push(PlannedShift {
+                what: format!("{count} × {}{deck}", lot.name),
+                weight,
+                distance,
+                moment: so_far,
+            });
         }
     }
     Ok(shifts)
@@ -132,5 +144,6 @@ pub(crate) fn caution(freeboard: f64, log: &[Reading], targets: &Targets) -> Opt
         return Some(Caution::WillPassTheMark(last.moment + (limit - sunk) / rate));
     }
     let expected = (log.len() > 1).then(|| (freeboard - before.freeboard) / before.moment * step)?;
-    ((before.freeboard - last.freeboard - expected).abs() > 0.25 * expected.abs() + TAPE_ERROR).then_some(Caution::NonLinear)
+    ((before.freeboard - last.freeboard - expected).abs() > 0.25 * expected.abs() + TAPE_ERROR)
+        .then_some(Caution::NonLinear)
 }

@@ -25,11 +25,23 @@ pub(super) type Options<'a, T> = &'a [(T, &'static str, &'static str)];
 impl Form {
     pub(super) fn new(document: &Document, edit: Option<(String, Edit)>) -> Self {
         let warnings = if edit.is_none() { warnings(&Scenario::of(document)) } else { Vec::new() };
-        Self { system: document.particulars.units, edit, warnings, path: String::new(), open: Vec::new(), nodes: Vec::new(), questions: Vec::new() }
+        Self {
+            system: document.particulars.units,
+            edit,
+            warnings,
+            path: String::new(),
+            open: Vec::new(),
+            nodes: Vec::new(),
+            questions: Vec::new(),
+        }
     }
 
     pub(super) fn finish(self) -> impl Iterator<Item = Node> {
-        let questions = self.questions.into_iter().map(|(id, question)| Node { id, widget: Widget::Question(question), children: Vec::new() });
+        let questions = self.questions.into_iter().map(|(id, question)| Node {
+            id,
+            widget: Widget::Question(question),
+            children: Vec::new(),
+        });
         self.nodes.into_iter().chain(questions)
     }
 
@@ -144,11 +156,21 @@ impl Form {
         if let Some(Edit::Type(typed)) = self.take_edit(&id) {
             *stored = kind.stored(&typed, self.system);
         }
-        self.ask(id, label, Input::Number(Number { stored: stored.clone(), kind, system: self.system, directions: None }))
+        self.ask(
+            id,
+            label,
+            Input::Number(Number { stored: stored.clone(), kind, system: self.system, directions: None }),
+        )
     }
 
     /// `shape` is [`Input::Line`], [`Input::Paragraphs`] or [`Input::Cell`].
-    pub(super) fn text(&mut self, key: &str, text: &mut String, label: &str, shape: fn(String) -> Input) -> &mut Question {
+    pub(super) fn text(
+        &mut self,
+        key: &str,
+        text: &mut String,
+        label: &str,
+        shape: fn(String) -> Input,
+    ) -> &mut Question {
         let id = self.id(key);
         if let Some(Edit::Type(typed)) = self.take_edit(&id) {
             *text = typed;
@@ -179,7 +201,13 @@ impl Form {
         }
     }
 
-    pub(super) fn choice<T: Copy + PartialEq>(&mut self, key: &str, value: &mut T, label: &str, options: Options<T>) -> &mut Question {
+    pub(super) fn choice<T: Copy + PartialEq>(
+        &mut self,
+        key: &str,
+        value: &mut T,
+        label: &str,
+        options: Options<T>,
+    ) -> &mut Question {
         let id = self.id(key);
         if let Some(Edit::Choose(index)) = self.take_edit(&id) {
             *value = options.get(index).map_or(*value, |option| option.0);
@@ -194,7 +222,13 @@ impl Form {
     }
 
     /// Rows with buttons to add and remove them, each built under its own path. Returns the index of one removed.
-    pub(super) fn list<T: Default>(&mut self, key: &str, noun: &str, rows: &mut Vec<T>, mut build: impl FnMut(&mut Self, &mut T)) -> Option<usize> {
+    pub(super) fn list<T: Default>(
+        &mut self,
+        key: &str,
+        noun: &str,
+        rows: &mut Vec<T>,
+        mut build: impl FnMut(&mut Self, &mut T),
+    ) -> Option<usize> {
         let (outer, id) = (self.path.clone(), self.id(key));
         let mut removed = None;
         self.begin(&id);
@@ -202,7 +236,8 @@ impl Form {
             let title = format!("{noun} {}", index + 1);
             self.begin(&format!("{id}/{index}"));
             build(self.at(format!("{id}.{index}")), row);
-            removed = removed.or(self.button("remove", format!("Remove {}", title.to_lowercase()), Style::Remove).then_some(index));
+            removed = removed
+                .or(self.button("remove", format!("Remove {}", title.to_lowercase()), Style::Remove).then_some(index));
             self.end(Group::Row(title));
         }
         if self.button("add", format!("Add {}", noun.to_lowercase()), Style::Usual) {

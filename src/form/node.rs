@@ -19,16 +19,30 @@ pub(crate) struct Node {
 pub(crate) enum Widget {
     Group(Group),
     Question(Question),
-    Button { label: String, style: Style },
-    Link { label: &'static str, page: Page },
+    Button {
+        label: String,
+        style: Style,
+    },
+    Link {
+        label: &'static str,
+        page: Page,
+    },
     Blocks(Vec<Block>),
     /// Worked out off the page's thread.
     Study(Study),
     /// A slider and a curve that heel the hull's section.
-    Heeling { condition: usize },
-    TableImport { label: &'static str, kind: TableKind },
+    Heeling {
+        condition: usize,
+    },
+    TableImport {
+        label: &'static str,
+        kind: TableKind,
+    },
     HullImport,
-    Paper { paper: Paper, about: &'static str },
+    Paper {
+        paper: Paper,
+        about: &'static str,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,7 +50,10 @@ pub(crate) enum Group {
     Plain,
     /// A titled card, with a sentence of introduction.
     Section(String, &'static str),
-    Fold { title: String, open: bool },
+    Fold {
+        title: String,
+        open: bool,
+    },
     /// One item of a list; its last child removes it.
     Row(String),
     /// Buttons side by side.
@@ -74,8 +91,14 @@ pub(crate) enum Input {
     /// A grid's cell, whose label is only for screen readers.
     Cell(String),
     Toggle(bool),
-    Choice { options: Vec<Alternative>, chosen: Option<usize> },
-    Menu { options: Vec<Alternative>, chosen: Option<usize> },
+    Choice {
+        options: Vec<Alternative>,
+        chosen: Option<usize>,
+    },
+    Menu {
+        options: Vec<Alternative>,
+        chosen: Option<usize>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -154,7 +177,10 @@ impl Number {
         }
         let value = self.kind.read(&self.stored).map_err(|error| format!("{error}."))?;
         let way = self.directions.filter(|_| value != 0.0).map(|ways| ways[usize::from(value < 0.0)]);
-        let shown = crate::units::trimmed(self.system.shown(self.kind.scale, if way.is_some() { value.abs() } else { value }), 4);
+        let shown = crate::units::trimmed(
+            self.system.shown(self.kind.scale, if way.is_some() { value.abs() } else { value }),
+            4,
+        );
         let shown = self.system.with_symbol(self.kind.scale, &shown);
         Ok(match way {
             Some(way) => Some(format!("{shown} {way}")),
@@ -166,7 +192,8 @@ impl Number {
 impl Widget {
     /// What must stay the same for the screen to update a control in place, rather than build it anew.
     pub(crate) fn shape(&self) -> impl Clone + Eq + std::hash::Hash + Send + Sync + use<> {
-        let input = if let Self::Question(question) = self { Some(std::mem::discriminant(&question.input)) } else { None };
+        let input =
+            if let Self::Question(question) = self { Some(std::mem::discriminant(&question.input)) } else { None };
         let introduction = if let Self::Group(Group::Section(_, introduction)) = self { *introduction } else { "" };
         (std::mem::discriminant(self), input, introduction)
     }

@@ -70,7 +70,8 @@ impl Afloat {
 
 impl Scenario<'_> {
     pub(crate) fn afloat(&self, index: usize) -> Afloat {
-        let source = answered(self.document.calculation.source, "calculation.source", "Where the stability figures come from");
+        let source =
+            answered(self.document.calculation.source, "calculation.source", "Where the stability figures come from");
         let afloat = source.and_then(|source| match source {
             Source::RightingArms => Ok(self.afloat_from_table(index)),
             Source::Hull => super::hull_of(self.document).and_then(|_| self.afloat_with(self.totals(index)?, index)),
@@ -101,7 +102,8 @@ impl Scenario<'_> {
     /// A and H as 170.170 and 171.055 take them: H runs down to the centre of the underwater area.
     pub(crate) fn windage_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Windage> {
         let above = total(&self.pieces_afloat(afloat, canvas)?);
-        let below = afloat.silhouette.map_or_else(|| afloat.draft.clone().map(|draft| draft / 2.0), |(_, depth)| Ok(depth))?;
+        let below =
+            afloat.silhouette.map_or_else(|| afloat.draft.clone().map(|draft| draft / 2.0), |(_, depth)| Ok(depth))?;
         Ok(Windage { height: above.height + below, ..above })
     }
 }

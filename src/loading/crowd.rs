@@ -33,7 +33,10 @@ fn beyond(direction: [f64; 2], offset: f64) -> (f64, [f64; 2]) {
     for edge in CORNERS.windows(2) {
         let (from, to) = (past(edge[0]), past(edge[1]));
         outline.extend((from >= 0.0).then_some(edge[0]));
-        outline.extend((from * to < 0.0).then(|| [0, 1].map(|axis| edge[0][axis] + (edge[1][axis] - edge[0][axis]) * from / (from - to))));
+        outline.extend(
+            (from * to < 0.0)
+                .then(|| [0, 1].map(|axis| edge[0][axis] + (edge[1][axis] - edge[0][axis]) * from / (from - to))),
+        );
     }
     let (mut area, mut moment) = (0.0, [0.0; 2]);
     for (a, b) in outline.iter().zip(outline.iter().cycle().skip(1)) {
@@ -64,12 +67,16 @@ impl Scenario<'_> {
         for (found, area_each) in placements.iter_mut().zip(areas_per_person(self.basis.system)) {
             // Each deck's crowd goes the same way, on a deck as large as the main one.
             let moment = |bearing: f64| {
-                let of = |count: f64| crowd_centre(count * area_each / (deck[0] * deck[1]), bearing).map(|offset| offset * count * weight_each);
+                let of = |count: f64| {
+                    crowd_centre(count * area_each / (deck[0] * deck[1]), bearing)
+                        .map(|offset| offset * count * weight_each)
+                };
                 let (main, upper) = (of(passengers - aloft), of(aloft));
                 [0, 1].map(|axis| (main[axis] + upper[axis]) * deck[axis])
             };
             for (index, stability) in afloat.sides.iter().enumerate() {
-                let (upright, mass) = (stability.curve.as_ref().map_err(Clone::clone)?, stability.displacement.clone()?);
+                let (upright, mass) =
+                    (stability.curve.as_ref().map_err(Clone::clone)?, stability.displacement.clone()?);
                 let downflooding = stability.downflooding.clone()?;
                 let place = |bearing, curve, downflooding| Placement {
                     name: place_name(bearing, index == 0),
@@ -92,8 +99,16 @@ impl Scenario<'_> {
         Ok(placements)
     }
 
-    fn crowded(&self, afloat: &Afloat, [forward, outboard]: [f64; 2], starboard: bool, peak: f64) -> Input<(Option<Curve>, f64)> {
-        let unsolved = |message: String| Need::new("calculation.hull.kind", format!("A solution with the crowd in place. {message}"));
+    fn crowded(
+        &self,
+        afloat: &Afloat,
+        [forward, outboard]: [f64; 2],
+        starboard: bool,
+        peak: f64,
+    ) -> Input<(Option<Curve>, f64)> {
+        let unsolved = |message: String| {
+            Need::new("calculation.hull.kind", format!("A solution with the crowd in place. {message}"))
+        };
         let mut load = afloat.totals.as_ref().ok_or_else(|| unsolved(String::new()))?.load(self.water_density()?);
         load.centre[0] += forward;
         load.centre[1] += if starboard { -outboard } else { outboard };
@@ -103,7 +118,12 @@ impl Scenario<'_> {
         }
         // No area counts past the uncrowded peak, so the curve need go little further.
         let reach = Reach::To((peak + 2.0).ceil().min(40.0));
-        match hull_of(self.document)?.stability(&load, if starboard { Side::Starboard } else { Side::Port }, &places, reach) {
+        match hull_of(self.document)?.stability(
+            &load,
+            if starboard { Side::Starboard } else { Side::Port },
+            &places,
+            reach,
+        ) {
             Ok(side) => Ok((Some(side.curve), side.downflooding.map_or(NEVER, |(heel, _)| heel))),
             Err(error @ SolveError::NotConverged { .. }) => Err(unsolved(solver_trouble(&error).message)),
             Err(_) => Ok((None, NEVER)),

@@ -20,7 +20,9 @@ pub(crate) fn openings(document: &Document) -> Input<Vec<(String, Point)>> {
             (&opening.port, "port", "distance off centre"),
             (&opening.height, "height", "height"),
         ]
-        .map(|(entry, key, what)| entry.need(&format!("calculation.openings.{index}.{key}"), &format!("{name}: {what}")));
+        .map(|(entry, key, what)| {
+            entry.need(&format!("calculation.openings.{index}.{key}"), &format!("{name}: {what}"))
+        });
         Ok((name, [forward?, port?, height?]))
     };
     calculation.openings.iter().enumerate().map(read).collect()
@@ -57,8 +59,10 @@ impl Scenario<'_> {
             &[Side::Starboard, Side::Port]
         };
         // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
-        let reach = Reach::Vanishing { at_least_deg: if self.particulars.propulsion.has_sails() { 90.0 } else { 40.0 } };
-        let solved = sides.iter().map(|&side| hull.stability(load, side, &places, reach)).collect::<Result<Vec<_>, _>>()?;
+        let reach =
+            Reach::Vanishing { at_least_deg: if self.particulars.propulsion.has_sails() { 90.0 } else { 40.0 } };
+        let solved =
+            sides.iter().map(|&side| hull.stability(load, side, &places, reach)).collect::<Result<Vec<_>, _>>()?;
 
         afloat.fact("Draft", Scale::Arm, upright.draft, "above the baseline, amidships");
         afloat.fact("KM", Scale::Arm, upright.km, "from the waterplane's inertia");
@@ -66,13 +70,19 @@ impl Scenario<'_> {
         let trim = upright.attitude.trim_deg;
         afloat.fact("Trim", Scale::Angle, trim.abs(), if trim >= 0.0 { "bow down" } else { "stern down" });
         if upright.least_freeboard <= 0.0 {
-            afloat.fails("The deck edge is under water with the vessel upright. Take weight off, or move it toward midships.".into());
+            afloat.fails(
+                "The deck edge is under water with the vessel upright. Take weight off, or move it toward midships."
+                    .into(),
+            );
         }
         let rest = if alike && upright.gm > 0.0 { Rest::Stable(upright.attitude) } else { hull.rest(load)? };
         let list = match rest {
             Rest::Stable(attitude) => attitude.heel_deg,
             Rest::Loll(attitude) => {
-                afloat.fails(format!("She is unstable upright and lolls to {:.1}°. Lower the centre of gravity.", attitude.heel_deg.abs()));
+                afloat.fails(format!(
+                    "She is unstable upright and lolls to {:.1}°. Lower the centre of gravity.",
+                    attitude.heel_deg.abs()
+                ));
                 attitude.heel_deg
             }
             Rest::Capsizes => {
@@ -104,13 +114,17 @@ impl Scenario<'_> {
                 curve_field: "calculation.hull.kind".into(),
                 half_freeboard: Ok(side.half_freeboard_deg.unwrap_or(side.curve.end())),
                 deck_edge: Ok(side.deck_edge_deg.unwrap_or(side.curve.end())),
-                downflooding: named.as_ref().map(|_| side.downflooding.map_or(NEVER, |(heel, _)| heel)).map_err(Clone::clone),
+                downflooding: named
+                    .as_ref()
+                    .map(|_| side.downflooding.map_or(NEVER, |(heel, _)| heel))
+                    .map_err(Clone::clone),
                 curve: Ok(side.curve),
             })
             .collect();
         (afloat.draft, afloat.trim_deg) = (Ok(upright.draft), Some(trim));
         let typed_length = &self.particulars.size.waterline_length;
-        afloat.waterline_length = typed_length.or(upright.waterline_length, "particulars.size.waterline_length", "Waterline length");
+        afloat.waterline_length =
+            typed_length.or(upright.waterline_length, "particulars.size.waterline_length", "Waterline length");
         afloat.silhouette = Some(silhouette(hull, &upright));
         Ok(())
     }

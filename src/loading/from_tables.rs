@@ -34,12 +34,14 @@ fn hydrostatics(tables: &Tables, key: fn(&HydrostaticRow) -> f64, wanted: f64) -
 }
 
 fn table_density(tables: &Tables) -> Input {
-    answered(tables.water, "calculation.tables.water", "The water that the tables were made for").map(|water| water.density())
+    answered(tables.water, "calculation.tables.water", "The water that the tables were made for")
+        .map(|water| water.density())
 }
 
 /// The table's row at `draft`, with its displacement in water of `density`.
 pub(crate) fn hydrostatics_at_draft(tables: &Tables, draft: f64, density: f64) -> Input<HydrostaticRow> {
-    let row = hydrostatics(tables, |row| row.draft_m, draft).ok_or_else(|| Need::new(HYDROSTATICS, "A hydrostatic table that reaches this draft"))?;
+    let row = hydrostatics(tables, |row| row.draft_m, draft)
+        .ok_or_else(|| Need::new(HYDROSTATICS, "A hydrostatic table that reaches this draft"))?;
     Ok(HydrostaticRow { displacement_kg: row.displacement_kg * density / table_density(tables)?, ..row })
 }
 
@@ -47,11 +49,16 @@ pub(crate) fn hydrostatics_at_draft(tables: &Tables, draft: f64, density: f64) -
 fn sides_of(curve: &Curve, field: &str) -> Vec<Input<Curve>> {
     let from_upright = || Need::new(field, "Righting arms that start at 0°");
     let (starboard, port) = (curve.side(true), curve.side(false));
-    let weaker = |side: &Curve, other: &Curve| side.points().iter().any(|&(heel, arm)| other.at(heel).is_some_and(|other| arm < other - SAME_ARM));
+    let weaker = |side: &Curve, other: &Curve| {
+        side.points().iter().any(|&(heel, arm)| other.at(heel).is_some_and(|other| arm < other - SAME_ARM))
+    };
     match (starboard, port) {
         (Some(starboard), Some(port)) if weaker(&port, &starboard) => vec![Ok(starboard), Ok(port)],
         (Some(only), None) | (None, Some(only)) if only.points()[0].1 > SAME_ARM => {
-            vec![Err(Need::new(field, "Righting arms for the side to which she lists: this table is for her stronger side"))]
+            vec![Err(Need::new(
+                field,
+                "Righting arms for the side to which she lists: this table is for her stronger side",
+            ))]
         }
         (starboard, port) => vec![starboard.or(port).ok_or_else(from_upright)],
     }
@@ -66,7 +73,10 @@ impl Scenario<'_> {
             Some(curve) => sides_of(&curve.less(|heel| -lower * heel.to_radians().sin()), &curve_field),
             None => vec![Err(Need::new(&curve_field, "The righting-arm table"))],
         };
-        let draft = condition.draft.optional(&field("draft"), "Draft").and_then(|draft| draft.map_or_else(|| self.deepest_draft(), Ok));
+        let draft = condition
+            .draft
+            .optional(&field("draft"), "Draft")
+            .and_then(|draft| draft.map_or_else(|| self.deepest_draft(), Ok));
         let displacement = condition.displacement.need(&field("displacement"), "Displacement");
         let gm = condition.gm.need(&field("gm"), "GM").map(|gm| gm + lower);
         self.afloat_from_figures(index, displacement, gm, draft, curves, curve_field)
@@ -79,9 +89,10 @@ impl Scenario<'_> {
             let weight = self.basis.system.show(Scale::Displacement, in_table_water);
             Need::new(field, format!("{table} with rising displacements that reach above and below {weight}"))
         };
-        let upright = hydrostatics(tables, |row| row.displacement_kg, in_table_water).ok_or_else(|| reaching(HYDROSTATICS, "A hydrostatic table"))?;
-        let (light, heavy, share) =
-            bracket(&tables.cross_curves, |row| row.displacement_kg, in_table_water).ok_or_else(|| reaching(CROSS_CURVES, "Cross curves"))?;
+        let upright = hydrostatics(tables, |row| row.displacement_kg, in_table_water)
+            .ok_or_else(|| reaching(HYDROSTATICS, "A hydrostatic table"))?;
+        let (light, heavy, share) = bracket(&tables.cross_curves, |row| row.displacement_kg, in_table_water)
+            .ok_or_else(|| reaching(CROSS_CURVES, "Cross curves"))?;
         if [light, heavy].iter().any(|row| row.kn_m.len() != tables.heels.len()) {
             return Err(Need::new(CROSS_CURVES, "Cross curves with a KN for every heel"));
         }
@@ -94,7 +105,8 @@ impl Scenario<'_> {
             .map_err(|error| Need::new(CROSS_CURVES, format!("Cross curves that can be used: {error}")));
 
         let gm = Ok(upright.km_m - kg);
-        let mut afloat = self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
+        let mut afloat =
+            self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
         afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
         afloat.notes.push("GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, for about this LCG.".into());
         if let (Some(lcb), Ok(length)) = (upright.lcb_m, self.length())
@@ -105,7 +117,15 @@ impl Scenario<'_> {
         Ok(afloat)
     }
 
-    fn afloat_from_figures(&self, index: usize, displacement: Input, gm: Input, draft: Input, curves: Vec<Input<Curve>>, curve_field: String) -> Afloat {
+    fn afloat_from_figures(
+        &self,
+        index: usize,
+        displacement: Input,
+        gm: Input,
+        draft: Input,
+        curves: Vec<Input<Curve>>,
+        curve_field: String,
+    ) -> Afloat {
         let calculation = &self.document.calculation;
         let condition = &calculation.conditions[index];
         let field = |key| format!("calculation.conditions.{index}.{key}");
@@ -128,7 +148,9 @@ impl Scenario<'_> {
                 return Ok(typed);
             }
             let estimate = (factor * freeboard()? / self.beam()?).atan().to_degrees().max(0.0);
-            afloat.notes.push(format!("{name}: {estimate:.1}° is an estimate from freeboard and beam, as for upright sides."));
+            afloat
+                .notes
+                .push(format!("{name}: {estimate:.1}° is an estimate from freeboard and beam, as for upright sides."));
             Ok(estimate)
         });
         let typed_flooding = &condition.downflooding_angle;
@@ -152,7 +174,8 @@ impl Scenario<'_> {
             deck_edge: deck_edge.clone(),
             downflooding: downflooding.clone(),
         };
-        let waterline_length = self.particulars.size.waterline_length.need("particulars.size.waterline_length", "Waterline length");
+        let waterline_length =
+            self.particulars.size.waterline_length.need("particulars.size.waterline_length", "Waterline length");
         Afloat { sides: curves.into_iter().map(side).collect(), draft, waterline_length, ..afloat }
     }
 }

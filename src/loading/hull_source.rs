@@ -31,7 +31,9 @@ pub(crate) fn hull_of(document: &Document) -> Input<Rc<Hull>> {
             return hull.clone();
         }
         *last = None;
-        let hull = prepare(&recipe).map(Rc::new).map_err(|reason| Need::new(FIELD, format!("A hull that can be used. {reason}")));
+        let hull = prepare(&recipe)
+            .map(Rc::new)
+            .map_err(|reason| Need::new(FIELD, format!("A hull that can be used. {reason}")));
         *last = Some((recipe, hull.clone()));
         hull
     })
@@ -51,7 +53,8 @@ fn prepare(recipe: &Recipe) -> Result<Hull, String> {
 /// Whether the hull is guessed from a few dimensions.
 pub(crate) fn is_estimate(document: &Document) -> bool {
     let calculation = &document.calculation;
-    calculation.source == Some(Source::Hull) && !matches!(calculation.hull.kind, None | Some(HullKind::Offsets | HullKind::File))
+    calculation.source == Some(Source::Hull)
+        && !matches!(calculation.hull.kind, None | Some(HullKind::Offsets | HullKind::File))
 }
 
 fn recipe(scenario: &Scenario) -> Input<Recipe> {
@@ -60,11 +63,20 @@ fn recipe(scenario: &Scenario) -> Input<Recipe> {
     let pontoon = scenario.particulars.hull == HullForm::Pontoon;
     let dimensions = || -> Input<_> {
         let (length, beam) = (scenario.deck_length()?, scenario.beam()?);
-        let spacing = (scenario.particulars.hull == HullForm::Catamaran).then(|| scenario.hull_spacing()).transpose()?;
+        let spacing =
+            (scenario.particulars.hull == HullForm::Catamaran).then(|| scenario.hull_spacing()).transpose()?;
         if spacing.is_some_and(|spacing| spacing >= beam) {
-            return Err(Need::new("particulars.size.hull_spacing", "A distance between hull centres that is less than the beam"));
+            return Err(Need::new(
+                "particulars.size.hull_spacing",
+                "A distance between hull centres that is less than the beam",
+            ));
         }
-        Ok((length, beam - spacing.unwrap_or(0.0), hull.depth.need("calculation.hull.depth", "Depth of the hull")?, spacing))
+        Ok((
+            length,
+            beam - spacing.unwrap_or(0.0),
+            hull.depth.need("calculation.hull.depth", "Depth of the hull")?,
+            spacing,
+        ))
     };
     let shape = match kind {
         HullKind::Offsets => return Ok(Recipe::Lofted(hull.offsets.clone())),
@@ -72,15 +84,32 @@ fn recipe(scenario: &Scenario) -> Input<Recipe> {
         HullKind::Pontoons if pontoon => pontoon_shape(scenario)?,
         HullKind::Barge if scenario.particulars.hull == HullForm::Monohull => {
             let (length, beam, depth, _) = dimensions()?;
-            Shape::Barge { length, beam, depth, rake: hull.rake.need("calculation.hull.rake", "Length of the bow rake")? }
+            Shape::Barge {
+                length,
+                beam,
+                depth,
+                rake: hull.rake.need("calculation.hull.rake", "Length of the bow rake")?,
+            }
         }
         HullKind::HardChine if !pontoon => {
             let (length, beam, depth, spacing) = dimensions()?;
-            Shape::HardChine { length, beam, depth, spacing, deadrise_deg: hull.deadrise.need("calculation.hull.deadrise", "Deadrise")? }
+            Shape::HardChine {
+                length,
+                beam,
+                depth,
+                spacing,
+                deadrise_deg: hull.deadrise.need("calculation.hull.deadrise", "Deadrise")?,
+            }
         }
         HullKind::RoundBilge if !pontoon => {
             let (length, beam, depth, spacing) = dimensions()?;
-            Shape::RoundBilge { length, beam, depth, spacing, keel_depth: hull.keel.need("calculation.hull.keel", "Depth of the keel")? }
+            Shape::RoundBilge {
+                length,
+                beam,
+                depth,
+                spacing,
+                keel_depth: hull.keel.need("calculation.hull.keel", "Depth of the keel")?,
+            }
         }
         _ => return Err(Need::new(FIELD, "A kind of hull that suits this type of vessel")),
     };
@@ -89,7 +118,9 @@ fn recipe(scenario: &Scenario) -> Input<Recipe> {
 
 pub(crate) fn pontoon_section(particulars: &Particulars) -> Input<Section> {
     let tubes = &particulars.pontoons;
-    let width = tubes.width.need("particulars.pontoons.width", if tubes.wall_sided { "Tube width" } else { "Tube diameter" })?;
+    let width = tubes
+        .width
+        .need("particulars.pontoons.width", if tubes.wall_sided { "Tube width" } else { "Tube diameter" })?;
     if tubes.wall_sided {
         Ok(Section::WallSided { width, depth: tubes.depth.need("particulars.pontoons.depth", "Tube depth")? })
     } else {
@@ -106,5 +137,11 @@ pub(crate) fn pontoon_shape(scenario: &Scenario) -> Input<Shape> {
     let length = tubes.length.need("particulars.pontoons.length", "Tube length")?;
     // Unless measured, the longest cone that 178.320(b)(5) allows.
     let nose = tubes.nose.or(length / 10.0, "particulars.pontoons.nose", "Length of the nose cone")?;
-    Ok(Shape::Pontoons { count: if tubes.three { 3 } else { 2 }, length, spacing: scenario.hull_spacing()?, section, nose })
+    Ok(Shape::Pontoons {
+        count: if tubes.three { 3 } else { 2 },
+        length,
+        spacing: scenario.hull_spacing()?,
+        section,
+        nose,
+    })
 }

@@ -65,7 +65,8 @@ impl Reduction {
 
 fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<Line>>) -> Input<Totals> {
     let (test, system) = (&scenario.document.inclining, scenario.basis.system);
-    let hull = (scenario.document.calculation.source == Some(Source::Hull)).then(|| hull_of(scenario.document)).transpose()?;
+    let hull =
+        (scenario.document.calculation.source == Some(Source::Hull)).then(|| hull_of(scenario.document)).transpose()?;
     let afloat = flotation(scenario, hull.as_deref(), reduction)?;
     let unsolved = |error: SolveError| Need::new(WATERLINE, format!("Readings with which she floats. {error}"));
     let centre_at = |kg: f64| match &hull {
@@ -75,29 +76,54 @@ fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<
     let mut items = Vec::new();
     let (kg, fluid_kg) = match line {
         None => {
-            let vcg = test.assumed_vcg.need("inclining.assumed_vcg", "The lightship VCG, from the sister vessel or the estimate")?;
+            let vcg = test
+                .assumed_vcg
+                .need("inclining.assumed_vcg", "The lightship VCG, from the sister vessel or the estimate")?;
             // The assumed VCG is the lightship's, so the surveyed KG is found from it backward.
             let changes = adjustments(&test.adjustments, "inclining.adjustments")?;
-            let (mass, moment) = changes.iter().fold((0.0, 0.0), |sum, item| (sum.0 + item.mass, sum.1 + item.mass * item.centre[2]));
+            let (mass, moment) =
+                changes.iter().fold((0.0, 0.0), |sum, item| (sum.0 + item.mass, sum.1 + item.mass * item.centre[2]));
             let kg = (vcg * (afloat.mass + mass) - moment) / afloat.mass;
             (kg, kg)
         }
         Some(line) => {
             let stiffness = 1.0 / line?.slope;
             let [moment, weight] = [system.number(Scale::Moment, stiffness), system.number(Scale::Weight, afloat.mass)];
-            let gm = reduction.step("GM as inclined", Scale::Arm, stiffness / afloat.mass, format!("(moment / tangent) / displacement = {moment} / {weight}"));
+            let gm = reduction.step(
+                "GM as inclined",
+                Scale::Arm,
+                stiffness / afloat.mass,
+                format!("(moment / tangent) / displacement = {moment} / {weight}"),
+            );
             let mut form = 0.0;
             if let Some(hull) = &hull {
                 for _ in 0..3 {
                     let kg = afloat.km - gm + form;
-                    let load = Load { mass: afloat.mass, centre: [centre_at(kg)?, 0.0, kg], density: afloat.density, free_surface_rise: 0.0 };
+                    let load = Load {
+                        mass: afloat.mass,
+                        centre: [centre_at(kg)?, 0.0, kg],
+                        density: afloat.density,
+                        free_surface_rise: 0.0,
+                    };
                     form += apparent_gm(hull, &load, &reduction.observations).map_err(unsolved)? - gm;
                 }
-                reduction.step("Form correction", Scale::Arm, form, "the hull's stiffness at the test's heel and trim, less that upright and level");
+                reduction.step(
+                    "Form correction",
+                    Scale::Arm,
+                    form,
+                    "the hull's stiffness at the test's heel and trim, less that upright and level",
+                );
             }
-            let rise = reduction.step("Free surface", Scale::Arm, slack_moment(scenario)? / afloat.mass, "Σ density × length × breadth³ / 12, over the displacement");
-            let [km, gm_text, form_text, rise_text] = [afloat.km, gm, form, rise].map(|value| system.number(Scale::Arm, value));
-            let formula = format!("KM − GM + form correction − free surface = {km} − {gm_text} + {form_text} − {rise_text}");
+            let rise = reduction.step(
+                "Free surface",
+                Scale::Arm,
+                slack_moment(scenario)? / afloat.mass,
+                "Σ density × length × breadth³ / 12, over the displacement",
+            );
+            let [km, gm_text, form_text, rise_text] =
+                [afloat.km, gm, form, rise].map(|value| system.number(Scale::Arm, value));
+            let formula =
+                format!("KM − GM + form correction − free surface = {km} − {gm_text} + {form_text} − {rise_text}");
             let kg = reduction.step("KG as inclined", Scale::Arm, afloat.km - gm + form - rise, formula);
             (kg, kg + rise)
         }
@@ -131,13 +157,24 @@ fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
         let [forward, port, starboard] = [ask("forward"), ask("port"), ask("starboard")];
         let x = reading.forward.need(&forward.0, &forward.1)?;
         let mean = (reading.port.need(&port.0, &port.1)? + reading.starboard.need(&starboard.0, &starboard.1)?) / 2.0;
-        let deck = || hull.map_or_else(|| calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull"), |hull| Ok(deck_height_at(hull, x)));
+        let deck = || {
+            hull.map_or_else(
+                || calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull"),
+                |hull| Ok(deck_height_at(hull, x)),
+            )
+        };
         drafts.push((x, if reading.is_freeboard { deck()? - mean } else { mean }));
     }
-    let waterline = Line::through(&drafts).ok_or_else(|| Need::new(WATERLINE, "Drafts or freeboards at two or more places along the vessel"))?;
+    let waterline = Line::through(&drafts)
+        .ok_or_else(|| Need::new(WATERLINE, "Drafts or freeboards at two or more places along the vessel"))?;
     let length = scenario.length()?;
     let middle = hull.map_or(length / 2.0, |hull| (hull.bounds().min[0] + hull.bounds().max[0]) / 2.0);
-    let draft = reduction.step("Draft amidships", Scale::Arm, waterline.at(middle), "the best straight line through the readings");
+    let draft = reduction.step(
+        "Draft amidships",
+        Scale::Arm,
+        waterline.at(middle),
+        "the best straight line through the readings",
+    );
     let trim_deg = waterline.slope.atan().to_degrees();
     reduction.step("Trim", Scale::Angle, trim_deg.abs(), if trim_deg >= 0.0 { "bow down" } else { "stern down" });
     if drafts.iter().any(|&(x, draft)| (waterline.at(x) - draft).abs() > 0.015) {
@@ -148,12 +185,17 @@ fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
     }
     let (mass, km, lcb, source) = match hull {
         Some(hull) => {
-            let at = hull.hydrostatics(draft, trim_deg).map_err(|error| Need::new(WATERLINE, format!("Readings that lie on the hull. {error}")))?;
+            let at = hull
+                .hydrostatics(draft, trim_deg)
+                .map_err(|error| Need::new(WATERLINE, format!("Readings that lie on the hull. {error}")))?;
             (at.volume * density, at.kb + at.bmt, at.lcb, "from the hull, at this waterline")
         }
         None if calculation.source == Some(Source::CrossCurves) => {
             let row = hydrostatics_at_draft(&calculation.tables, draft, density)?;
-            let lcb = row.lcb_m.filter(|_| test.lcb.is_blank()).map_or_else(|| test.lcb.need("inclining.lcb", "LCB at this waterline"), Ok)?;
+            let lcb = row
+                .lcb_m
+                .filter(|_| test.lcb.is_blank())
+                .map_or_else(|| test.lcb.need("inclining.lcb", "LCB at this waterline"), Ok)?;
             (row.displacement_kg, row.km_m, lcb, "from the hydrostatic table")
         }
         None => (
@@ -186,15 +228,22 @@ fn slack_moment(scenario: &Scenario) -> Input {
 pub(super) fn adjustments(changes: &[WeightChange], path: &str) -> Input<Vec<Mass>> {
     let mut masses = Vec::new();
     for (index, change) in changes.iter().enumerate() {
-        let item = read_item(&change.item, &format!("{path}.{index}.item"), row_name(&change.item.name, "Item", index))?;
+        let item =
+            read_item(&change.item, &format!("{path}.{index}.item"), row_name(&change.item.name, "Item", index))?;
         let signed = |verb: &str, mass: f64, centre| Mass { name: format!("{verb}: {}", item.name), mass, centre };
         match change.action {
             Action::Add => masses.push(signed("Add", item.mass, item.centre)),
             Action::Remove => masses.push(signed("Take off", -item.mass, item.centre)),
             Action::Move => {
-                let forward = change.to_lcg.need(&format!("{path}.{index}.to_lcg"), &format!("{}: new distance forward", item.name))?;
-                let height = change.to_vcg.need(&format!("{path}.{index}.to_vcg"), &format!("{}: new height", item.name))?;
-                masses.extend([signed("Move from", -item.mass, item.centre), signed("Move to", item.mass, [forward, item.centre[1], height])]);
+                let forward = change
+                    .to_lcg
+                    .need(&format!("{path}.{index}.to_lcg"), &format!("{}: new distance forward", item.name))?;
+                let height =
+                    change.to_vcg.need(&format!("{path}.{index}.to_vcg"), &format!("{}: new height", item.name))?;
+                masses.extend([
+                    signed("Move from", -item.mass, item.centre),
+                    signed("Move to", item.mass, [forward, item.centre[1], height]),
+                ]);
             }
         }
     }

@@ -36,7 +36,11 @@ impl Scenario<'_> {
         let approved = self.lightship()?;
         let changes = self.later_changes()?;
         let log = &self.document.inclining.later_changes;
-        let moved: f64 = log.iter().filter(|change| change.action == Action::Move).filter_map(|change| change.item.weight.value()).sum();
+        let moved: f64 = log
+            .iter()
+            .filter(|change| change.action == Action::Move)
+            .filter_map(|change| change.item.weight.value())
+            .sum();
         let aggregate = (changes.iter().map(|change| change.mass.abs()).sum::<f64>() - moved) / approved.mass;
         let length = self.particulars.size.waterline_length.value().map_or_else(|| self.length(), Ok)?;
         let lcg = approved.centre[0];

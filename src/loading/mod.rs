@@ -78,7 +78,11 @@ impl<'a> Scenario<'a> {
     }
 
     pub(crate) fn deck_length(&self) -> Input {
-        self.particulars.size.deck_length.optional("particulars.size.deck_length", "Length over deck")?.map_or_else(|| self.length(), Ok)
+        self.particulars
+            .size
+            .deck_length
+            .optional("particulars.size.deck_length", "Length over deck")?
+            .map_or_else(|| self.length(), Ok)
     }
 
     pub(crate) fn beam(&self) -> Input {
@@ -102,7 +106,8 @@ impl<'a> Scenario<'a> {
     }
 
     pub(crate) fn water_density(&self) -> Input {
-        answered(self.document.calculation.water, "calculation.water", "Salt or fresh water").map(|water| water.density())
+        answered(self.document.calculation.water, "calculation.water", "Salt or fresh water")
+            .map(|water| water.density())
     }
 }
 

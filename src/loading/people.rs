@@ -8,7 +8,9 @@ use crate::vessel::Source;
 
 impl Scenario<'_> {
     pub(crate) fn passengers(&self) -> Input {
-        self.variation.passengers.map_or_else(|| self.particulars.people.passengers.need("particulars.people.passengers", "Passengers"), Ok)
+        self.variation
+            .passengers
+            .map_or_else(|| self.particulars.people.passengers.need("particulars.people.passengers", "Passengers"), Ok)
     }
 
     pub(crate) fn standard_weight(&self) -> f64 {
@@ -16,7 +18,11 @@ impl Scenario<'_> {
     }
 
     pub(crate) fn weight_each(&self) -> Input {
-        self.particulars.people.weight_each.or(self.standard_weight(), "particulars.people.weight_each", "Weight per person")
+        self.particulars.people.weight_each.or(
+            self.standard_weight(),
+            "particulars.people.weight_each",
+            "Weight per person",
+        )
     }
 
     pub(crate) fn person_centre_above_deck(&self) -> f64 {
@@ -30,7 +36,11 @@ impl Scenario<'_> {
         Complement {
             crew: people.crew.need("particulars.people.crew", "Crew"),
             weight_each: self.weight_each(),
-            upper_deck_passengers: at_most_all(people.upper_deck.or(0.0, "particulars.people.upper_deck", "Passengers on an upper deck")),
+            upper_deck_passengers: at_most_all(people.upper_deck.or(
+                0.0,
+                "particulars.people.upper_deck",
+                "Passengers on an upper deck",
+            )),
             divers: people.divers.or(0.0, "particulars.people.divers", "Sets of dive gear"),
             effects: people.effects.or(0.0, "particulars.people.effects", "Passengers' belongings"),
             stowed: people.stowed.or(0.0, "particulars.people.stowed", "Other stowed loads"),
@@ -63,6 +73,9 @@ impl Scenario<'_> {
                 return Ok(());
             }
         }
-        Err(Need::new("calculation.conditions.0.passengers", format!("A loading condition with all {all} passengers aboard")))
+        Err(Need::new(
+            "calculation.conditions.0.passengers",
+            format!("A loading condition with all {all} passengers aboard"),
+        ))
     }
 }

@@ -103,10 +103,18 @@ impl Scenario<'_> {
                 return Err(Need::new("particulars.profile.height", "An H that is more than half the draft"));
             }
         }
-        let piece = |name: &str, area, height| Piece { name: name.into(), windage: Windage { area, height }, outline: Vec::new() };
+        let piece = |name: &str, area, height| Piece {
+            name: name.into(),
+            windage: Windage { area, height },
+            outline: Vec::new(),
+        };
         let mut pieces = vec![piece("Side area as entered", area, height + lighter_by)];
         if lighter_by > 0.0 {
-            pieces.push(piece("Hull side bared by the lighter draft", self.deck_length()? * lighter_by, lighter_by / 2.0));
+            pieces.push(piece(
+                "Hull side bared by the lighter draft",
+                self.deck_length()? * lighter_by,
+                lighter_by / 2.0,
+            ));
         }
         Ok(pieces)
     }
@@ -114,10 +122,17 @@ impl Scenario<'_> {
     fn shapes(&self, hull: HullSide) -> Input<Vec<Piece>> {
         let profile = &self.particulars.profile;
         if profile.shapes.is_empty() && !profile.bare_deck {
-            return Err(Need::new("particulars.profile.shapes", "What stands above the deck: cabin, rails, canopy, masts"));
+            return Err(Need::new(
+                "particulars.profile.shapes",
+                "What stands above the deck: cabin, rails, canopy, masts",
+            ));
         }
         let span = self.deck_length()?;
-        let mut pieces = vec![Piece { name: "Hull side".into(), windage: hull.windage, outline: rectangle(0.0, span, 0.0, hull.deck) }];
+        let mut pieces = vec![Piece {
+            name: "Hull side".into(),
+            windage: hull.windage,
+            outline: rectangle(0.0, span, 0.0, hull.deck),
+        }];
         for (index, shape) in profile.shapes.iter().enumerate() {
             let name = row_name(&shape.name, "Shape", index);
             let field = |key| format!("particulars.profile.shapes.{index}.{key}");
@@ -130,11 +145,13 @@ impl Scenario<'_> {
                 Outline::Triangle => (0.5, 1.0 / 3.0, vec![(from, base), (from + length, base), (from, base + height)]),
                 Outline::Arch => {
                     let turns = (0..=18).map(|step| f64::from(step * 10).to_radians());
-                    let outline = turns.map(|turn| (from + length * (1.0 + turn.cos()) / 2.0, base + height * turn.sin()));
+                    let outline =
+                        turns.map(|turn| (from + length * (1.0 + turn.cos()) / 2.0, base + height * turn.sin()));
                     (std::f64::consts::FRAC_PI_4, 4.0 / (3.0 * std::f64::consts::PI), outline.collect())
                 }
             };
-            let windage = Windage { area: length * height * fullness * self.variation.wind, height: base + height * centre };
+            let windage =
+                Windage { area: length * height * fullness * self.variation.wind, height: base + height * centre };
             pieces.push(Piece { name, windage, outline });
         }
         Ok(pieces)
@@ -177,16 +194,23 @@ impl Scenario<'_> {
     /// The side view at the deepest load, with its centre of area; `None` until it has an outline.
     pub(crate) fn profile_drawing(&self) -> Option<Figure> {
         let sailing = self.particulars.propulsion.has_sails().then(|| self.loaded_pieces(Canvas::Full).ok()).flatten();
-        let pieces = sailing.or_else(|| self.loaded_pieces(Canvas::Storm).ok()).filter(|pieces| !pieces[0].outline.is_empty())?;
+        let pieces = sailing
+            .or_else(|| self.loaded_pieces(Canvas::Storm).ok())
+            .filter(|pieces| !pieces[0].outline.is_empty())?;
         let (system, span, whole) = (self.basis.system, self.deck_length().ok()?, total(&pieces));
         let mut figure = Figure::drawing("Side view and centre of area");
         let mut moment = 0.0;
         for (index, piece) in pieces.iter().enumerate() {
-            moment += piece.windage.area * piece.outline.iter().map(|spot| spot.0).sum::<f64>() / piece.outline.len() as f64;
+            moment +=
+                piece.windage.area * piece.outline.iter().map(|spot| spot.0).sum::<f64>() / piece.outline.len() as f64;
             figure.add(Mark::Fill, if index == 0 { Ink::Hull } else { Ink::Main }, "", piece.outline.clone());
         }
         figure.add(Mark::Fill, Ink::Water, "", rectangle(-0.08 * span, 1.16 * span, -0.04 * span, 0.04 * span));
-        let label = format!("{}, {} above the water", system.show(Scale::Area, whole.area), system.show(Scale::Length, whole.height));
+        let label = format!(
+            "{}, {} above the water",
+            system.show(Scale::Area, whole.area),
+            system.show(Scale::Length, whole.height)
+        );
         figure.add(Mark::Dots, Ink::Limit, format!("Centre of {label}"), [(moment / whole.area, whole.height)]);
         Some(figure)
     }

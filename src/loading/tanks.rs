@@ -32,7 +32,11 @@ pub(crate) fn tanks(document: &Document) -> Input<Vec<BoxTank>> {
             length: need!(length, "length")?,
             breadth: need!(breadth, "breadth")?,
             depth: need!(depth, "depth")?,
-            floor: [need!(lcg, "distance forward")?, need!(tcg, "distance off centre")?, need!(bottom, "height of its bottom")?],
+            floor: [
+                need!(lcg, "distance forward")?,
+                need!(tcg, "distance off centre")?,
+                need!(bottom, "height of its bottom")?,
+            ],
             name,
         })
     };
@@ -69,8 +73,11 @@ pub(crate) fn free_surface_moment(tanks: &[BoxTank], fills: &[f64]) -> f64 {
     use std::cmp::Ordering::{Equal, Greater, Less};
     let of_liquid = |contents: Contents| {
         let holding = || tanks.iter().zip(fills).filter(move |(tank, _)| tank.contents == contents);
-        let slack: f64 = holding().filter(|&(_, &fill)| fill > 0.0 && fill < 1.0).map(|(tank, _)| tank.slack_moment()).sum();
-        let worst = |side| holding().filter(|(tank, _)| tank.side() == side).map(|(tank, _)| tank.slack_moment()).fold(0.0, f64::max);
+        let slack: f64 =
+            holding().filter(|&(_, &fill)| fill > 0.0 && fill < 1.0).map(|(tank, _)| tank.slack_moment()).sum();
+        let worst = |side| {
+            holding().filter(|(tank, _)| tank.side() == side).map(|(tank, _)| tank.slack_moment()).fold(0.0, f64::max)
+        };
         if contents.is_consumed() { slack.max(worst(Greater) + worst(Less)).max(worst(Equal)) } else { slack }
     };
     Contents::ALL.into_iter().map(of_liquid).sum()
@@ -81,15 +88,29 @@ mod tests {
     use super::*;
 
     fn tank(contents: Contents, breadth: f64, port: f64) -> BoxTank {
-        BoxTank { name: String::new(), contents, density: 1200.0, depth: 1.0, length: 1.0, breadth, floor: [0.0, port, 0.0] }
+        BoxTank {
+            name: String::new(),
+            contents,
+            density: 1200.0,
+            depth: 1.0,
+            length: 1.0,
+            breadth,
+            floor: [0.0, port, 0.0],
+        }
     }
 
     #[test]
     fn a_consumable_counts_its_worst_pair_or_centre_tank_even_when_full() {
-        let wings = [tank(Contents::Diesel, 1.0, 2.0), tank(Contents::Diesel, 1.0, -2.0), tank(Contents::Diesel, 1.0, 0.0)];
+        let wings =
+            [tank(Contents::Diesel, 1.0, 2.0), tank(Contents::Diesel, 1.0, -2.0), tank(Contents::Diesel, 1.0, 0.0)];
         assert_eq!(free_surface_moment(&wings, &[1.0; 3]), 200.0);
         assert_eq!(free_surface_moment(&wings, &[0.5; 3]), 300.0);
-        let wide = [wings[0].clone(), wings[1].clone(), tank(Contents::Diesel, 2.0, 0.0), tank(Contents::FreshWater, 1.0, 0.0)];
+        let wide = [
+            wings[0].clone(),
+            wings[1].clone(),
+            tank(Contents::Diesel, 2.0, 0.0),
+            tank(Contents::FreshWater, 1.0, 0.0),
+        ];
         assert_eq!(free_surface_moment(&wide, &[1.0; 4]), 900.0);
     }
 

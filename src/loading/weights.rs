@@ -43,8 +43,12 @@ impl Totals {
 /// Reads the item whose keys start with `path`. A blank distance off centre means on the centreline.
 pub(crate) fn read_item(item: &Item, path: &str, name: String) -> Input<Mass> {
     let ask = |key: &str, what: &str| (format!("{path}.{key}"), format!("{name}: {what}"));
-    let [weight, lcg, tcg, vcg] =
-        [ask("weight", "weight"), ask("lcg", "distance forward"), ask("tcg", "distance off centre"), ask("vcg", "height")];
+    let [weight, lcg, tcg, vcg] = [
+        ask("weight", "weight"),
+        ask("lcg", "distance forward"),
+        ask("tcg", "distance off centre"),
+        ask("vcg", "height"),
+    ];
     let mass = item.weight.need(&weight.0, &weight.1)?;
     let centre = [item.lcg.need(&lcg.0, &lcg.1)?, item.tcg.or(0.0, &tcg.0, &tcg.1)?, item.vcg.need(&vcg.0, &vcg.1)?];
     Ok(Mass { name, mass, centre })
@@ -63,13 +67,22 @@ impl Scenario<'_> {
         };
         let mut weights = Vec::new();
         for (row, item) in condition.weights.iter().enumerate() {
-            weights.push(read_item(item, &format!("calculation.conditions.{index}.weights.{row}"), row_name(&item.name, "Weight", row))?);
+            weights.push(read_item(
+                item,
+                &format!("calculation.conditions.{index}.weights.{row}"),
+                row_name(&item.name, "Weight", row),
+            )?);
         }
         self.totals_with(self.passengers_in(index), weights, fill)
     }
 
     /// Lightship, persons, `weights`, and tanks as full as `fill` says of each.
-    pub(crate) fn totals_with(&self, passengers: Input, weights: Vec<Mass>, fill: impl Fn(usize, &str) -> Input) -> Input<Totals> {
+    pub(crate) fn totals_with(
+        &self,
+        passengers: Input,
+        weights: Vec<Mass>,
+        fill: impl Fn(usize, &str) -> Input,
+    ) -> Input<Totals> {
         let mut items = vec![self.lightship()?];
         items.extend(self.later_changes()?);
         items.extend(self.persons(passengers)?);
@@ -108,7 +121,8 @@ impl Scenario<'_> {
     /// The crew are put on the highest deck in use, and loose gear at the height of people, which errs on the safe side.
     fn persons(&self, passengers: Input) -> Input<Vec<Mass>> {
         let who = self.complement(passengers);
-        let (passengers, aloft, crew, each) = (who.passengers?, who.upper_deck_passengers?, who.crew?, who.weight_each?);
+        let (passengers, aloft, crew, each) =
+            (who.passengers?, who.upper_deck_passengers?, who.crew?, who.weight_each?);
         let gear = who.divers? * person::dive_gear(self.basis) + who.effects? + who.stowed?;
         let rows = [
             (format!("Passengers, {}", passengers - aloft), (passengers - aloft) * each, false),
@@ -134,7 +148,8 @@ pub(crate) fn add_voyage(calculation: &mut Calculation, system: System) {
             crate::vessel::Contents::Sewage => Entry::of(sewage, system),
             _ => Entry::default(),
         });
-        let condition = Condition { name: name.into(), weights: weights.clone(), fills: fills.collect(), ..Condition::default() };
+        let condition =
+            Condition { name: name.into(), weights: weights.clone(), fills: fills.collect(), ..Condition::default() };
         calculation.conditions.push(condition);
     }
 }

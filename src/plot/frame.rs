@@ -18,7 +18,9 @@ pub(crate) struct Frame {
 }
 
 fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    let (low, high) = values.filter(|value| value.is_finite()).fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
+    let (low, high) = values
+        .filter(|value| value.is_finite())
+        .fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
     match high - low {
         span if span > 1e-9 * high.abs().max(1.0) => (low, high),
         span if span >= 0.0 => (low - 1.0 - 0.05 * low.abs(), high + 1.0 + 0.05 * high.abs()),
@@ -33,10 +35,16 @@ fn widened((low, high): (f64, f64), below: f64, above: f64) -> (f64, f64) {
 impl Frame {
     pub(crate) fn new(figure: &Figure, width: f64) -> Self {
         let width = width.max(120.0);
-        let spots = |without: Mark| figure.layers.iter().filter(move |layer| layer.mark != without).flat_map(|layer| &layer.spots);
-        let (x, y) = (extent(spots(Mark::Horizontal).map(|spot| spot.0)), extent(spots(Mark::Vertical).map(|spot| spot.1)));
+        let spots = |without: Mark| {
+            figure.layers.iter().filter(move |layer| layer.mark != without).flat_map(|layer| &layer.spots)
+        };
+        let (x, y) =
+            (extent(spots(Mark::Horizontal).map(|spot| spot.0)), extent(spots(Mark::Vertical).map(|spot| spot.1)));
         if figure.axes.is_some() {
-            let (x, y) = (widened(x, if x.0 == 0.0 { 0.0 } else { 0.04 }, 0.03), widened(y, if y.0 == 0.0 { 0.0 } else { 0.05 }, 0.16));
+            let (x, y) = (
+                widened(x, if x.0 == 0.0 { 0.0 } else { 0.04 }, 0.03),
+                widened(y, if y.0 == 0.0 { 0.0 } else { 0.05 }, 0.16),
+            );
             return Self { width, height: (width * 0.5).clamp(230.0, 290.0), margins: [50.0, 24.0, 12.0, 40.0], x, y };
         }
         // One scale both ways, with the drawing centred in whatever width is over.
@@ -53,7 +61,10 @@ impl Frame {
 
     pub(crate) fn place(&self, (x, y): Spot) -> Pixel {
         let (left, top, right, bottom) = self.edges();
-        (left + (x - self.x.0) / (self.x.1 - self.x.0) * (right - left), bottom - (y - self.y.0) / (self.y.1 - self.y.0) * (bottom - top))
+        (
+            left + (x - self.x.0) / (self.x.1 - self.x.0) * (right - left),
+            bottom - (y - self.y.0) / (self.y.1 - self.y.0) * (bottom - top),
+        )
     }
 
     /// The x under a pointer, held to the plotted range.
@@ -64,6 +75,7 @@ impl Frame {
 
     pub(super) fn ticks(&self) -> [Vec<f64>; 2] {
         let across = if self.x.1.abs().max(self.x.0.abs()) < 1000.0 { 34.0 } else { 62.0 };
-        [(self.x, (self.width - 60.0) / across), (self.y, 7.0)].map(|((low, high), most)| RangedCoordf64::from(low..high).key_points(most.max(2.0) as usize))
+        [(self.x, (self.width - 60.0) / across), (self.y, 7.0)]
+            .map(|((low, high), most)| RangedCoordf64::from(low..high).key_points(most.max(2.0) as usize))
     }
 }

@@ -17,7 +17,13 @@ use plotters::style::text_anchor::HPos;
 type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 /// Draws at `scale` device pixels to each of the frame's.
-pub(crate) fn draw<B: DrawingBackend>(backend: B, figure: &Figure, frame: &Frame, scale: f64, theme: Theme) -> Drawn<B> {
+pub(crate) fn draw<B: DrawingBackend>(
+    backend: B,
+    figure: &Figure,
+    frame: &Frame,
+    scale: f64,
+    theme: Theme,
+) -> Drawn<B> {
     let pen = Pen::new(backend, scale, theme);
     pen.clear()?;
     draw_axes(&pen, figure, frame)?;
@@ -82,7 +88,8 @@ fn draw_axes<B: DrawingBackend>(pen: &Pen<B>, figure: &Figure, frame: &Frame) ->
 }
 
 fn draw_layer<B: DrawingBackend>(pen: &Pen<B>, frame: &Frame, layer: &Layer) -> Drawn<B> {
-    let pixels: Vec<Pixel> = layer.spots.iter().map(|&spot| frame.place(spot)).filter(|(x, y)| (x + y).is_finite()).collect();
+    let pixels: Vec<Pixel> =
+        layer.spots.iter().map(|&spot| frame.place(spot)).filter(|(x, y)| (x + y).is_finite()).collect();
     let (Some(&first), (left, top, right, bottom)) = (pixels.first(), frame.edges()) else { return Ok(()) };
     match layer.mark {
         Mark::Line => pen.line(&pixels, layer.ink),
@@ -94,7 +101,12 @@ fn draw_layer<B: DrawingBackend>(pen: &Pen<B>, frame: &Frame, layer: &Layer) -> 
 }
 
 /// Writes a name beside its mark, on the first line that no earlier label has `taken`.
-fn draw_label<B: DrawingBackend>(pen: &Pen<B>, frame: &Frame, layer: &Layer, taken: &mut Vec<(f64, f64, f64)>) -> Drawn<B> {
+fn draw_label<B: DrawingBackend>(
+    pen: &Pen<B>,
+    frame: &Frame,
+    layer: &Layer,
+    taken: &mut Vec<(f64, f64, f64)>,
+) -> Drawn<B> {
     const LINE: f64 = 15.0;
     let (Some(&spot), (left, top, right, _)) = (layer.spots.first(), frame.edges()) else { return Ok(()) };
     let ((x, y), width) = (frame.place(spot), layer.name.chars().count() as f64 * 6.6);
@@ -106,7 +118,9 @@ fn draw_label<B: DrawingBackend>(pen: &Pen<B>, frame: &Frame, layer: &Layer, tak
         _ => return Ok(()),
     };
     let from = from.max(2.0);
-    let is_free = |y: &f64| taken.iter().all(|&(start, end, other)| (y - other).abs() >= LINE - 1.0 || from > end || from + width < start);
+    let is_free = |y: &f64| {
+        taken.iter().all(|&(start, end, other)| (y - other).abs() >= LINE - 1.0 || from > end || from + width < start)
+    };
     let y = (0..8).map(|tries| y + step * f64::from(tries)).find(is_free).unwrap_or(y);
     taken.push((from, from + width, y));
     pen.label(&layer.name, (from, y), width)

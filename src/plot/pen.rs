@@ -105,7 +105,12 @@ impl<B: DrawingBackend> Pen<B> {
         let Some((dash, gap)) = dashes(ink) else { return self.stroke(pixels, self.colour(ink).into(), width) };
         let points: Vec<_> = pixels.iter().map(|&pixel| self.device(pixel)).collect();
         let style = self.colour(ink).stroke_width(self.thickness(width));
-        self.area.draw(&plotters::element::DashedPathElement::new(points, self.thickness(dash), self.thickness(gap), style))
+        self.area.draw(&plotters::element::DashedPathElement::new(
+            points,
+            self.thickness(dash),
+            self.thickness(gap),
+            style,
+        ))
     }
 
     pub(super) fn fill(&self, outline: &[Pixel], ink: Ink) -> Drawn<B> {
@@ -115,13 +120,19 @@ impl<B: DrawingBackend> Pen<B> {
         match hatch(ink) {
             Some(slant) => hatching(outline, slant).iter().try_for_each(|ends| self.stroke(ends, colour.mix(0.6), 0.8)),
             None if ink == Ink::Water => Ok(()),
-            None => self.stroke(&[outline, &outline[..1]].concat(), colour.into(), if ink == Ink::Hull { 1.5 } else { 0.8 }),
+            None => {
+                self.stroke(&[outline, &outline[..1]].concat(), colour.into(), if ink == Ink::Hull { 1.5 } else { 0.8 })
+            }
         }
     }
 
     pub(super) fn dot(&self, pixel: Pixel, ink: Ink) -> Drawn<B> {
         self.area.draw(&Circle::new(self.device(pixel), self.thickness(4.5), self.colour(ink).filled()))?;
-        if is_hollow(ink) { self.area.draw(&Circle::new(self.device(pixel), self.thickness(2.5), self.paper().filled())) } else { Ok(()) }
+        if is_hollow(ink) {
+            self.area.draw(&Circle::new(self.device(pixel), self.thickness(2.5), self.paper().filled()))
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn text(&self, text: &str, pixel: Pixel, anchor: HPos) -> Drawn<B> {
@@ -144,10 +155,14 @@ impl<B: DrawingBackend> Pen<B> {
 fn hatching(outline: &[Pixel], slant: f64) -> Vec<[Pixel; 2]> {
     const SPACING: f64 = 9.0;
     let across = |pixel: &Pixel| (pixel.0 - slant * pixel.1) / SPACING;
-    let (first, last) = outline.iter().map(across).fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at), high.max(at)));
+    let (first, last) =
+        outline.iter().map(across).fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at), high.max(at)));
     let mut lines = Vec::new();
     for level in (first.ceil() as i32..=last.floor() as i32).map(f64::from) {
-        let edges = outline.iter().zip(outline.iter().cycle().skip(1)).filter(|(a, b)| (across(a) < level) != (across(b) < level));
+        let edges = outline
+            .iter()
+            .zip(outline.iter().cycle().skip(1))
+            .filter(|(a, b)| (across(a) < level) != (across(b) < level));
         let mut crossings: Vec<Pixel> = edges
             .map(|(a, b)| {
                 let share = (level - across(a)) / (across(b) - across(a));

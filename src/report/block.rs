@@ -25,7 +25,12 @@ pub(crate) enum Block {
     Needs(String, Vec<Need>),
     Table(Table),
     Figure(Figure),
-    Fold { title: String, verdict: Option<Verdict>, open: bool, blocks: Vec<Block> },
+    Fold {
+        title: String,
+        verdict: Option<Verdict>,
+        open: bool,
+        blocks: Vec<Block>,
+    },
     /// Roles and names.
     Signatures(Vec<(String, String)>),
     /// Ruled lines to write on.
@@ -76,7 +81,11 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub(crate) fn block<H: Into<String>>(title: impl Into<String>, headings: impl IntoIterator<Item = H>, rows: Vec<Vec<String>>) -> Block {
+    pub(crate) fn block<H: Into<String>>(
+        title: impl Into<String>,
+        headings: impl IntoIterator<Item = H>,
+        rows: Vec<Vec<String>>,
+    ) -> Block {
         Block::Table(Self { title: title.into(), headings: headings.into_iter().map(Into::into).collect(), rows })
     }
 
@@ -84,13 +93,21 @@ impl Table {
     pub(crate) fn to_csv(&self) -> String {
         let cell = |text: &String| {
             let plain = text.replace(',', "").replace('−', "-");
-            if plain.bytes().all(|byte| byte.is_ascii_digit() || b".-".contains(&byte)) && plain.parse::<f64>().is_ok() {
+            if plain.bytes().all(|byte| byte.is_ascii_digit() || b".-".contains(&byte)) && plain.parse::<f64>().is_ok()
+            {
                 return plain;
             }
-            let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };
+            let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) {
+                "'"
+            } else {
+                ""
+            };
             format!("\"{guard}{}\"", text.replace('"', "\"\""))
         };
-        let lines = [&self.headings].into_iter().chain(&self.rows).map(|row| row.iter().map(cell).collect::<Vec<_>>().join(",") + "\r\n");
+        let lines = [&self.headings]
+            .into_iter()
+            .chain(&self.rows)
+            .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(",") + "\r\n");
         // The byte-order mark tells Excel that this is UTF-8.
         ["\u{feff}".to_owned()].into_iter().chain(lines).collect()
     }
@@ -134,6 +151,11 @@ impl Block {
 
     /// Labels and values, leaving out those with no value.
     pub(crate) fn facts<'a>(facts: impl IntoIterator<Item = (&'a str, Option<String>)>) -> Self {
-        Self::Facts(facts.into_iter().filter_map(|(label, value)| Some((label.into(), value.filter(|value| !value.is_empty())?))).collect())
+        Self::Facts(
+            facts
+                .into_iter()
+                .filter_map(|(label, value)| Some((label.into(), value.filter(|value| !value.is_empty())?)))
+                .collect(),
+        )
     }
 }

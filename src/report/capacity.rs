@@ -23,11 +23,15 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
     };
     let mut allowances = capacity::passengers(document, &Waters::ALL, progress);
     let tested = capacity::tested(document);
-    let predicted_here = allowances.iter().find(|allowance| allowance.waters == waters && allowance.predicted).and_then(|allowance| allowance.passengers);
+    let predicted_here = allowances
+        .iter()
+        .find(|allowance| allowance.waters == waters && allowance.predicted)
+        .and_then(|allowance| allowance.passengers);
     for allowance in &mut allowances {
         if let Some((count, _)) = tested.filter(|&(_, tested_on)| allowance.waters <= tested_on) {
             let limit = "The finished proof test".into();
-            *allowance = Allowance { passengers: Some(count as u32), limit, predicted: false, needs: Vec::new(), ..*allowance };
+            *allowance =
+                Allowance { passengers: Some(count as u32), limit, predicted: false, needs: Vec::new(), ..*allowance };
         }
     }
 
@@ -45,10 +49,19 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
         let predicted = if allowance.predicted && allowance.passengers.is_some() { " (predicted)" } else { "" };
         let lower = allowance.passengers.map(|stable| stable.min(space.unwrap_or(stable)));
         let by_space = space.map(|_| [count(space), count(lower)]).into_iter().flatten();
-        [capitalised(allowance.waters), count(allowance.passengers)].into_iter().chain(by_space).chain([allowance.limit.clone() + predicted]).collect()
+        [capitalised(allowance.waters), count(allowance.passengers)]
+            .into_iter()
+            .chain(by_space)
+            .chain([allowance.limit.clone() + predicted])
+            .collect()
     });
-    let headings = ["Waters", "By stability"].into_iter().chain(space.map(|_| ["By space", "Allowed"]).into_iter().flatten());
-    blocks.push(Table::block("Passengers, by category of waters", headings.chain(["Stability is limited by"]), rows.collect()));
+    let headings =
+        ["Waters", "By stability"].into_iter().chain(space.map(|_| ["By space", "Allowed"]).into_iter().flatten());
+    blocks.push(Table::block(
+        "Passengers, by category of waters",
+        headings.chain(["Stability is limited by"]),
+        rows.collect(),
+    ));
     if route(&scenario).calculates() {
         blocks.extend(capacity::held_fixed(document).map(Block::aside));
     }
@@ -78,16 +91,24 @@ fn headline(allowance: &Allowance, space: Option<u32>, document: &Document) -> V
     ];
     let caveats: String = caveats.into_iter().filter_map(|(applies, text)| applies.then_some(text)).collect();
     let noun = if count == 1 { "passenger" } else { "passengers" };
-    vec![Block::Headline(format!("{count} {noun}"), format!("on {} waters. Limit: {limit}.{caveats}", allowance.waters.name()))]
+    vec![Block::Headline(
+        format!("{count} {noun}"),
+        format!("on {} waters. Limit: {limit}.{caveats}", allowance.waters.name()),
+    )]
 }
 
 fn sail_area(document: &Document) -> Block {
     let system = document.particulars.units;
     let rows = Waters::ALL.map(|waters| {
-        let answer = capacity::sail_area(document, waters).map_or_else(|limit| format!("None. {limit}"), |area| system.brief(Scale::Area, area));
+        let answer = capacity::sail_area(document, waters)
+            .map_or_else(|limit| format!("None. {limit}"), |area| system.brief(Scale::Area, area));
         vec![capitalised(waters), answer]
     });
-    Table::block("Greatest sail area, with the passengers entered and the same centre of effort", ["Waters", "Sail area"], rows.to_vec())
+    Table::block(
+        "Greatest sail area, with the passengers entered and the same centre of effort",
+        ["Waters", "Sail area"],
+        rows.to_vec(),
+    )
 }
 
 pub(super) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Block> {
@@ -97,7 +118,11 @@ pub(super) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Block> {
     if advice.is_empty() && !tested {
         blocks.push(Block::text("No single change of passengers, wind area, sail area or centre of gravity is enough. She needs several, or a change of hull or openings."));
     } else if !advice.is_empty() {
-        let checked = if tested { "Any one of these is predicted to pass a new test." } else { "Any one of these is enough; each has been run through every rule." };
+        let checked = if tested {
+            "Any one of these is predicted to pass a new test."
+        } else {
+            "Any one of these is enough; each has been run through every rule."
+        };
         blocks.extend([Block::List(advice), Block::aside(checked)]);
     }
     blocks.extend(tested.then(|| Block::text(super::proof_test::AFTER_A_FAIL)));
@@ -106,21 +131,32 @@ pub(super) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Block> {
 
 pub(crate) fn deck_space(scenario: &Scenario) -> Option<Block> {
     let decks = room::deck_space(scenario).ok().filter(|decks| !decks.is_empty())?;
-    let rows = decks.iter().map(|(name, [rail, area])| vec![name.clone(), rail.to_string(), area.to_string(), rail.max(*area).to_string()]);
-    Some(Table::block("Passengers by space (176.113)", ["Deck", "By rail", "By area and seats", "Counted"], rows.collect()))
+    let rows = decks.iter().map(|(name, [rail, area])| {
+        vec![name.clone(), rail.to_string(), area.to_string(), rail.max(*area).to_string()]
+    });
+    Some(Table::block(
+        "Passengers by space (176.113)",
+        ["Deck", "By rail", "By area and seats", "Counted"],
+        rows.collect(),
+    ))
 }
 
 pub(crate) fn rerated_letter(scenario: &Scenario) -> Option<Block> {
     let (persons, each) = room::rerated_letter(scenario).ok()?;
     let each = scenario.basis.system.brief(Scale::Weight, each);
-    Some(Block::Headline(format!("{persons} persons"), format!("crew included, at {each} each: the same total weight as the old letter (178.215).")))
+    Some(Block::Headline(
+        format!("{persons} persons"),
+        format!("crew included, at {each} each: the same total weight as the old letter (178.215)."),
+    ))
 }
 
 pub(crate) fn drainage(scenario: &Scenario) -> Vec<Block> {
     match room::drainage(scenario) {
         Ok(check) => vec![
             Block::Check(CheckRow::of(&check, scenario.basis.system)),
-            Block::aside("Drainage is checked apart from the stability verdict. It is worked in feet, since the CFR's metric constant is misprinted."),
+            Block::aside(
+                "Drainage is checked apart from the stability verdict. It is worked in feet, since the CFR's metric constant is misprinted.",
+            ),
         ],
         Err(_) if scenario.document.capacity.recess == Default::default() => Vec::new(),
         Err(need) => vec![Block::needs([need])],

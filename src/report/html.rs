@@ -30,7 +30,11 @@ pub(crate) fn badge(verdict: Verdict) -> String {
         Verdict::Incomplete => "M3 8h.1M8 8h.1M13 8h.1",
         Verdict::NotApplicable => "M4 8h8",
     };
-    format!(r#"<span class="badge {}"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="{path}"/></svg>{}</span>"#, verdict_class(verdict), verdict.word())
+    format!(
+        r#"<span class="badge {}"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="{path}"/></svg>{}</span>"#,
+        verdict_class(verdict),
+        verdict.word()
+    )
 }
 
 pub(crate) fn check_summary(row: &CheckRow) -> String {
@@ -49,7 +53,11 @@ pub(crate) fn check_working(row: &CheckRow) -> String {
     let steps = joined(&row.working, |[name, formula, result]| {
         format!("<li><b>{}</b> = {} = <b>{}</b></li>", escape(name), escape(formula), escape(result))
     });
-    format!("<p>{}</p>{}", escape(&row.meaning), if steps.is_empty() { steps } else { format!(r#"<ul class="working">{steps}</ul>"#) })
+    format!(
+        "<p>{}</p>{}",
+        escape(&row.meaning),
+        if steps.is_empty() { steps } else { format!(r#"<ul class="working">{steps}</ul>"#) }
+    )
 }
 
 pub(crate) fn table(table: &Table) -> String {
@@ -60,7 +68,10 @@ pub(crate) fn table(table: &Table) -> String {
     };
     let classes: Vec<_> = (0..table.headings.len()).map(class).collect();
     let row = |tag: &str, cells: &[String]| {
-        format!("<tr>{}</tr>", joined(cells.iter().zip(&classes), |(cell, class)| format!("<{tag}{class}>{}</{tag}>", escape(cell))))
+        format!(
+            "<tr>{}</tr>",
+            joined(cells.iter().zip(&classes), |(cell, class)| format!("<{tag}{class}>{}</{tag}>", escape(cell)))
+        )
     };
     format!(
         "<table><caption>{}</caption><thead>{}</thead><tbody>{}</tbody></table>",
@@ -71,7 +82,10 @@ pub(crate) fn table(table: &Table) -> String {
 }
 
 pub(crate) fn legend(figure: &Figure) -> String {
-    let named = figure.layers.iter().filter(|layer| matches!(layer.mark, Mark::Line | Mark::Fill | Mark::Dots) && !layer.name.is_empty());
+    let named = figure
+        .layers
+        .iter()
+        .filter(|layer| matches!(layer.mark, Mark::Line | Mark::Fill | Mark::Dots) && !layer.name.is_empty());
     joined(named, |layer| format!("<span>{}{}</span>", plot::swatch(layer), escape(&layer.name)))
 }
 
@@ -93,26 +107,58 @@ pub(crate) fn block(block: &Block) -> String {
             };
             format!(r#"<p class="note {class}">{word}{}</p>"#, escape(text))
         }
-        Block::List(items) => format!(r#"<ul class="list">{}</ul>"#, joined(items, |item| format!("<li>{}</li>", escape(item)))),
-        Block::Facts(facts) => {
-            format!(r#"<dl class="facts">{}</dl>"#, joined(facts, |(label, value)| format!("<div><dt>{}</dt><dd>{}</dd></div>", escape(label), escape(value))))
+        Block::List(items) => {
+            format!(r#"<ul class="list">{}</ul>"#, joined(items, |item| format!("<li>{}</li>", escape(item))))
         }
-        Block::Headline(answer, what) => format!(r#"<p class="headline"><strong>{}</strong> <span>{}</span></p>"#, escape(answer), escape(what)),
+        Block::Facts(facts) => {
+            format!(
+                r#"<dl class="facts">{}</dl>"#,
+                joined(facts, |(label, value)| format!(
+                    "<div><dt>{}</dt><dd>{}</dd></div>",
+                    escape(label),
+                    escape(value)
+                ))
+            )
+        }
+        Block::Headline(answer, what) => {
+            format!(r#"<p class="headline"><strong>{}</strong> <span>{}</span></p>"#, escape(answer), escape(what))
+        }
         Block::Ruling(verdict, title) => format!(r#"<p class="ruling">{}</p>"#, fold_title(title, Some(*verdict))),
-        Block::Check(row) => format!(r#"<div class="check"><div class="check-row">{}</div>{}</div>"#, check_summary(row), check_working(row)),
+        Block::Check(row) => format!(
+            r#"<div class="check"><div class="check-row">{}</div>{}</div>"#,
+            check_summary(row),
+            check_working(row)
+        ),
         Block::Needs(title, needs) => {
-            let links = joined(needs, |need| format!(r#"<li><button type="button" data-field="{}">{}</button></li>"#, escape(&need.field), escape(&need.what)));
+            let links = joined(needs, |need| {
+                format!(
+                    r#"<li><button type="button" data-field="{}">{}</button></li>"#,
+                    escape(&need.field),
+                    escape(&need.what)
+                )
+            });
             format!(r#"<div class="needs"><b>{}</b><ul>{links}</ul></div>"#, escape(title))
         }
         Block::Table(content) => table(content),
         Block::Figure(figure) => {
-            format!(r#"<figure><figcaption>{}</figcaption>{}<div class="legend">{}</div></figure>"#, escape(&figure.title), plot::svg(figure), legend(figure))
+            format!(
+                r#"<figure><figcaption>{}</figcaption>{}<div class="legend">{}</div></figure>"#,
+                escape(&figure.title),
+                plot::svg(figure),
+                legend(figure)
+            )
         }
         Block::Fold { title, verdict, blocks, .. } => {
-            format!(r#"<section><h3 class="ruling">{}</h3>{}</section>"#, fold_title(title, *verdict), joined(blocks, self::block))
+            format!(
+                r#"<section><h3 class="ruling">{}</h3>{}</section>"#,
+                fold_title(title, *verdict),
+                joined(blocks, self::block)
+            )
         }
         Block::Signatures(people) => {
-            let lines = joined(people, |(role, name)| format!("<div><span>{}: {}</span><span>Date</span></div>", escape(role), escape(name)));
+            let lines = joined(people, |(role, name)| {
+                format!("<div><span>{}: {}</span><span>Date</span></div>", escape(role), escape(name))
+            });
             format!(r#"<div class="signatures">{lines}</div>"#)
         }
         Block::Room(lines) => format!(r#"<div class="room">{}</div>"#, "<hr>".repeat(usize::from(*lines))),
@@ -122,7 +168,11 @@ pub(crate) fn block(block: &Block) -> String {
 /// A whole document that needs no other file. `running_head` is printed on every page.
 pub(super) fn page(title: &str, running_head: &str, running_foot: &str, blocks: &[Block]) -> String {
     // Inside a style element only a CSS escape keeps text from closing the string or the element.
-    let css_text = |text: &str| joined(text.chars(), |c| if c.is_alphanumeric() || c == ' ' { c.into() } else { format!("\\{:06x} ", u32::from(c)) });
+    let css_text = |text: &str| {
+        joined(text.chars(), |c| {
+            if c.is_alphanumeric() || c == ' ' { c.into() } else { format!("\\{:06x} ", u32::from(c)) }
+        })
+    };
     format!(
         r#"<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

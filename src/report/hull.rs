@@ -16,7 +16,8 @@ fn closed(outline: &[[f64; 2]], place: impl Fn([f64; 2]) -> Spot) -> Vec<Spot> {
 pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -> Vec<Block> {
     let bounds = hull.bounds();
     let size = |axis: usize| Some(system.show(Scale::Length, bounds.max[axis] - bounds.min[axis]));
-    let ends = [("Stern at", 0), ("Lowest point at", 2)].map(|(label, axis)| (label, Some(system.show(Scale::Length, bounds.min[axis]))));
+    let ends = [("Stern at", 0), ("Lowest point at", 2)]
+        .map(|(label, axis)| (label, Some(system.show(Scale::Length, bounds.min[axis]))));
     let facts = Block::facts([("Length", size(0)), ("Beam", size(1)), ("Depth", size(2))].into_iter().chain(ends));
 
     let mut profile = Figure::drawing("Profile, bow to the right");
@@ -26,7 +27,12 @@ pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -
         let x = bounds.min[0] + (bounds.max[0] - bounds.min[0]) * (0.003 + 0.097 * f64::from(station));
         for (index, outline) in hull.section(x).iter().enumerate() {
             let (ink, name) = if station <= 5 { (Ink::Hull, "Stern to midships") } else { (Ink::Water, "Forward") };
-            body.add(Mark::Line, ink, if index == 0 && matches!(station, 5 | 6) { name } else { "" }, closed(outline, |[y, z]| (-y, z)));
+            body.add(
+                Mark::Line,
+                ink,
+                if index == 0 && matches!(station, 5 | 6) { name } else { "" },
+                closed(outline, |[y, z]| (-y, z)),
+            );
         }
     }
     for (name, [x, y, z]) in openings {
@@ -53,7 +59,11 @@ fn drafts(hull: &Hull, system: System) -> Vec<f64> {
     let deck = hull.deck_edge().iter().map(|point| point[2]).fold(bounds.max[2], f64::min);
     let [low, high] = [bounds.min[2], deck].map(|z| system.shown(Scale::Arm, z));
     let power = 10f64.powf(((high - low) / 16.0).log10().floor());
-    let step = [1.0, 2.0, 2.5, 5.0].map(|times| times * power).into_iter().find(|step| (high - low) / step <= 16.0).unwrap_or(10.0 * power);
+    let step = [1.0, 2.0, 2.5, 5.0]
+        .map(|times| times * power)
+        .into_iter()
+        .find(|step| (high - low) / step <= 16.0)
+        .unwrap_or(10.0 * power);
     let steps = (low / step + 0.5).ceil() as i32..(high / step - 1e-6).ceil() as i32;
     steps.map(|count| system.core(Scale::Arm, f64::from(count) * step)).collect()
 }
@@ -67,7 +77,8 @@ pub(super) fn tables(scenario: &Scenario) -> Input<Vec<Block>> {
         let Ok(at) = hull.hydrostatics(draft, 0.0) else { continue };
         let (mass, arm) = (at.volume * density, |value| system.number(Scale::Arm, value));
         let displacement = system.number(Scale::Displacement, mass);
-        let cells = [arm(at.lcb), arm(at.kb), arm(at.kb + at.bmt), arm(at.lcf), system.number(Scale::Area, at.waterplane)];
+        let cells =
+            [arm(at.lcb), arm(at.kb), arm(at.kb + at.bmt), arm(at.lcf), system.number(Scale::Area, at.waterplane)];
         hydrostatics.push([arm(draft), displacement.clone()].into_iter().chain(cells).collect());
         let load = Load { mass, centre: [at.lcb, 0.0, 0.0], density, free_surface_rise: 0.0 };
         let kn = HEELS.map(|heel| arm(hull.float(&load, heel).map_or(f64::NAN, |attitude| attitude.gz)));
@@ -77,8 +88,16 @@ pub(super) fn tables(scenario: &Scenario) -> Input<Vec<Block>> {
     let [draft, lcb, kb, km, lcf] = ["Draft", "LCB", "KB", "KM", "LCF"].map(|name| system.heading(name, Scale::Arm));
     let water = system.brief(Scale::Density, density);
     Ok(vec![
-        Table::block(format!("Hydrostatics, level trim, water of {water}"), [draft, displacement.clone(), lcb, kb, km, lcf, system.heading("Waterplane", Scale::Area)], hydrostatics),
-        Table::block(format!("Cross curves: {}, free trim, to starboard", system.heading("KN", Scale::Arm)), [displacement].into_iter().chain(HEELS.map(|heel| format!("{heel}°"))), cross_curves),
+        Table::block(
+            format!("Hydrostatics, level trim, water of {water}"),
+            [draft, displacement.clone(), lcb, kb, km, lcf, system.heading("Waterplane", Scale::Area)],
+            hydrostatics,
+        ),
+        Table::block(
+            format!("Cross curves: {}, free trim, to starboard", system.heading("KN", Scale::Arm)),
+            [displacement].into_iter().chain(HEELS.map(|heel| format!("{heel}°"))),
+            cross_curves,
+        ),
     ])
 }
 
@@ -95,7 +114,11 @@ pub(super) fn heeled(scenario: &Scenario, condition: usize, heel: f64) -> Input<
     let (sin, cos) = heel.to_radians().sin_cos();
     let place = |point: Point| (-point[1] * cos + point[2] * sin, attitude.plane.height_of(point));
     let x = attitude.buoyancy[0];
-    let mut section = Figure::drawing(format!("Heeled {:.0}° to {}, from astern", heel.abs(), if heel < 0.0 { "port" } else { "starboard" }));
+    let mut section = Figure::drawing(format!(
+        "Heeled {:.0}° to {}, from astern",
+        heel.abs(),
+        if heel < 0.0 { "port" } else { "starboard" }
+    ));
     let (bounds, centre) = (hull.bounds(), place(load.centre));
     // Room for the hull at any heel, so that the picture keeps one scale as it turns.
     let reach = 0.6 * (bounds.max[1] - bounds.min[1]).hypot(bounds.max[2] - bounds.min[2]);
@@ -114,10 +137,18 @@ pub(super) fn heeled(scenario: &Scenario, condition: usize, heel: f64) -> Input<
 
     let heels: Vec<f64> = (-90..=90).map(|step| f64::from(2 * step)).collect();
     let mut blocks = vec![Block::Figure(section)];
-    match hull.sweep(&load, &heels).map(|all| Curve::new(all.iter().map(|attitude| (attitude.heel_deg, attitude.gz)).collect())) {
+    match hull
+        .sweep(&load, &heels)
+        .map(|all| Curve::new(all.iter().map(|attitude| (attitude.heel_deg, attitude.gz)).collect()))
+    {
         Ok(Ok(curve)) => {
             let mut chart = righting_arm_chart("Righting arm, from port to starboard", system, &curve);
-            chart.add(Mark::Pin, Ink::Main, system.show(Scale::Arm, attitude.gz), [(heel, system.shown(Scale::Arm, attitude.gz))]);
+            chart.add(
+                Mark::Pin,
+                Ink::Main,
+                system.show(Scale::Arm, attitude.gz),
+                [(heel, system.shown(Scale::Arm, attitude.gz))],
+            );
             blocks.push(Block::Figure(chart));
         }
         Ok(Err(error)) => blocks.push(Block::Note(Tone::Warning, error.to_string())),
@@ -132,11 +163,20 @@ pub(crate) fn supplied_tables(tables: &crate::vessel::Tables, system: System) ->
     let (arm, weight) = (|value| system.number(Scale::Arm, value), |value| system.number(Scale::Displacement, value));
     let displacement = system.heading("Displacement", Scale::Displacement);
     let [draft, km, lcb] = ["Draft", "KM", "LCB"].map(|name| system.heading(name, Scale::Arm));
-    let upright = tables.hydrostatics.iter().map(|row| vec![arm(row.draft_m), weight(row.displacement_kg), arm(row.km_m), arm(row.lcb_m.unwrap_or(f64::NAN))]);
-    let heeled = tables.cross_curves.iter().map(|row| [weight(row.displacement_kg)].into_iter().chain(row.kn_m.iter().copied().map(arm)).collect());
+    let upright = tables.hydrostatics.iter().map(|row| {
+        vec![arm(row.draft_m), weight(row.displacement_kg), arm(row.km_m), arm(row.lcb_m.unwrap_or(f64::NAN))]
+    });
+    let heeled = tables
+        .cross_curves
+        .iter()
+        .map(|row| [weight(row.displacement_kg)].into_iter().chain(row.kn_m.iter().copied().map(arm)).collect());
     let heels = tables.heels.iter().map(|heel| format!("{heel}°"));
     vec![
         Table::block("Hydrostatics", [draft, displacement.clone(), km, lcb], upright.collect()),
-        Table::block(format!("Cross curves: {}", system.heading("KN", Scale::Arm)), [displacement].into_iter().chain(heels), heeled.collect()),
+        Table::block(
+            format!("Cross curves: {}", system.heading("KN", Scale::Arm)),
+            [displacement].into_iter().chain(heels),
+            heeled.collect(),
+        ),
     ]
 }

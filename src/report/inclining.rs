@@ -42,20 +42,34 @@ pub(super) fn sheet(scenario: &Scenario) -> Sheet {
         let rows = reduction.observations.iter().enumerate().map(|(index, seen)| {
             let name = format!("{}{}", index + 1, if seen.left_out { " (left out)" } else { "" });
             let tangents = seen.tangents.iter().map(|tangent| decimal(*tangent, 5));
-            [name, system.number(Scale::Moment, seen.moment)].into_iter().chain(tangents).chain([decimal(seen.tangent().atan().to_degrees(), 2)]).collect()
+            [name, system.number(Scale::Moment, seen.moment)]
+                .into_iter()
+                .chain(tangents)
+                .chain([decimal(seen.tangent().atan().to_degrees(), 2)])
+                .collect()
         });
         let tangents = (1..=first.tangents.len()).map(|number| format!("Tangent {number}"));
-        let headings = ["Movement".into(), system.heading("Moment", Scale::Moment)].into_iter().chain(tangents).chain(["Heel (°)".into()]);
+        let headings = ["Movement".into(), system.heading("Moment", Scale::Moment)]
+            .into_iter()
+            .chain(tangents)
+            .chain(["Heel (°)".into()]);
         blocks.push(Table::block("Moments and tangents, starboard positive", headings, rows.collect()));
     }
     if !reduction.working.is_empty() {
-        blocks.push(Table::block("Working", ["Figure", "How", "Value"], reduction.working.iter().map(|step| step_cells(step, system).to_vec()).collect()));
+        blocks.push(Table::block(
+            "Working",
+            ["Figure", "How", "Value"],
+            reduction.working.iter().map(|step| step_cells(step, system).to_vec()).collect(),
+        ));
     }
     let lightship = match reduction.lightship {
         Ok(totals) => {
             blocks.extend(loading::weights("From the vessel as surveyed to her lightship", &totals, system));
             let [lcg, _, vcg] = totals.centre.map(|value| system.show(Scale::Arm, value));
-            blocks.push(Block::Headline(system.show(Scale::Weight, totals.mass), format!("lightweight, with VCG {vcg} and LCG {lcg}.")));
+            blocks.push(Block::Headline(
+                system.show(Scale::Weight, totals.mass),
+                format!("lightweight, with VCG {vcg} and LCG {lcg}."),
+            ));
             Some(Mass { name: String::new(), mass: totals.mass, centre: totals.centre })
         }
         Err(need) => {
@@ -75,7 +89,10 @@ pub(crate) fn later_changes(scenario: &Scenario) -> Vec<Block> {
         Ok(drift) => {
             let mut blocks = loading::weights("Lightship with the changes since", &drift.lightship, system);
             let share = |share| Some(format!("{} %", decimal(100.0 * share, 2)));
-            blocks.push(Block::facts([("Weight changed, in all", share(drift.aggregate)), ("LCG moved, of the length", share(drift.lcg_shift))]));
+            blocks.push(Block::facts([
+                ("Weight changed, in all", share(drift.aggregate)),
+                ("LCG moved, of the length", share(drift.lcg_shift)),
+            ]));
             blocks.push(Block::text(drift.advice()));
             blocks.push(Block::aside("These thresholds are Coast Guard guidance (MTN 04-95, as codified for towing vessels in 144.315), not a rule for small passenger vessels."));
             blocks

@@ -10,37 +10,61 @@ use crate::vessel::Document;
 pub(super) fn curves(document: &Document, progress: &dyn Fn(f64)) -> Input<Vec<Block>> {
     let (found, system) = (limits(document, progress)?, document.particulars.units);
     let Some((_, overall)) = found.lines.last().filter(|(_, overall)| !overall.is_empty()) else {
-        return Ok(vec![Block::text("No height of G passes every rule. Finish the calculation, or mend what fails for another reason.")]);
+        return Ok(vec![Block::text(
+            "No height of G passes every rule. Finish the calculation, or mend what fails for another reason.",
+        )]);
     };
     let mut blocks = Vec::new();
     let knows_kg = overall.iter().all(|height| height.kg.is_some());
-    blocks.extend(knows_kg.then(|| chart(&found, system, "Greatest KG: stay below the line", "KG", |height| height.kg)));
+    blocks
+        .extend(knows_kg.then(|| chart(&found, system, "Greatest KG: stay below the line", "KG", |height| height.kg)));
     blocks.push(chart(&found, system, "Least GM: stay above the line", "GM", |height| Some(height.gm)));
     // Rounded toward safety, so that a load worked to the printed figure passes.
-    let rounded = |value: f64, round: fn(f64) -> f64| system.number(Scale::Arm, system.core(Scale::Arm, round(system.shown(Scale::Arm, value) * 1e3) / 1e3));
+    let rounded = |value: f64, round: fn(f64) -> f64| {
+        system.number(Scale::Arm, system.core(Scale::Arm, round(system.shown(Scale::Arm, value) * 1e3) / 1e3))
+    };
     let rows = overall.iter().map(|height| {
         let kg = height.kg.map_or("—".into(), |kg| rounded(kg, f64::floor));
         vec![system.number(Scale::Displacement, height.displacement), kg, rounded(height.gm, f64::ceil)]
     });
     let headings = [("Displacement", Scale::Displacement), ("Greatest KG", Scale::Arm), ("Least GM", Scale::Arm)];
-    blocks.push(Table::block("Limits for all rules together", headings.map(|(name, scale)| system.heading(name, scale)), rows.collect()));
-    let trim = |trim: &f64| format!("{} {}", system.show(Scale::Angle, trim.abs()), if *trim < 0.0 { "stern down" } else { "bow down" });
+    blocks.push(Table::block(
+        "Limits for all rules together",
+        headings.map(|(name, scale)| system.heading(name, scale)),
+        rows.collect(),
+    ));
+    let trim = |trim: &f64| {
+        format!("{} {}", system.show(Scale::Angle, trim.abs()), if *trim < 0.0 { "stern down" } else { "bow down" })
+    };
     blocks.push(Block::aside(match (found.trims.first(), found.trims.last()) {
         (Some(least), Some(greatest)) => format!("For trims from {} to {}, with no list, and all passengers counted. KG includes free surface.", trim(least), trim(greatest)),
         _ if knows_kg => "At the tables' trim, with no list, all passengers counted, and the heaviest condition's typed angles. KG includes free surface.".into(),
         _ => "A righting-arm table gives a limit only at its own displacement and trim.".into(),
     }));
-    blocks.push(Block::aside("Between two displacements, use the stricter limit. No limit is given where no height of G passes."));
+    blocks.push(Block::aside(
+        "Between two displacements, use the stricter limit. No limit is given where no height of G passes.",
+    ));
     Ok(blocks)
 }
 
 fn chart(found: &Limits, system: System, title: &str, name: &str, pick: fn(&Height) -> Option<f64>) -> Block {
-    let mut figure = Figure::chart(title, Axis::new("Displacement", system, Scale::Displacement), Axis::new(name, system, Scale::Arm));
-    let spot = |height: &Height| Some((system.shown(Scale::Displacement, height.displacement), system.shown(Scale::Arm, pick(height)?)));
+    let mut figure = Figure::chart(
+        title,
+        Axis::new("Displacement", system, Scale::Displacement),
+        Axis::new(name, system, Scale::Arm),
+    );
+    let spot = |height: &Height| {
+        Some((system.shown(Scale::Displacement, height.displacement), system.shown(Scale::Arm, pick(height)?)))
+    };
     let inks = [Ink::Second, Ink::Third, Ink::Fourth, Ink::Limit].into_iter().cycle();
     for ((rule, line), ink) in found.lines.iter().zip(inks) {
         let mark = if line.len() > 1 { Mark::Line } else { Mark::Dots };
-        figure.add(mark, rule.map_or(Ink::Main, |_| ink), rule.map_or("All rules".into(), Rule::label), line.iter().filter_map(spot).collect::<Vec<_>>());
+        figure.add(
+            mark,
+            rule.map_or(Ink::Main, |_| ink),
+            rule.map_or("All rules".into(), Rule::label),
+            line.iter().filter_map(spot).collect::<Vec<_>>(),
+        );
     }
     for (name, height) in &found.conditions {
         figure.add(Mark::Pin, Ink::Hull, name, Vec::from_iter(spot(height)));

@@ -37,10 +37,15 @@ pub(super) fn details(scenario: &Scenario, afloat: &Afloat) -> Vec<Block> {
     let mut blocks: Vec<Block> = afloat.totals.iter().flat_map(|totals| weights("Weights", totals, system)).collect();
     let canvases = [Some(Canvas::Storm), scenario.particulars.propulsion.has_sails().then_some(Canvas::Full)];
     for canvas in canvases.into_iter().flatten() {
-        if let (Ok(pieces), Ok(windage)) = (scenario.pieces_afloat(afloat, canvas), scenario.windage_afloat(afloat, canvas)) {
+        if let (Ok(pieces), Ok(windage)) =
+            (scenario.pieces_afloat(afloat, canvas), scenario.windage_afloat(afloat, canvas))
+        {
             blocks.push(wind_area(&pieces, canvas, system));
-            let [whole, above, below] = [windage.height, total(&pieces).height, windage.height - total(&pieces).height].map(|height| system.show(Scale::Arm, height));
-            blocks.push(Block::aside(format!("H = {above} above the water + {below} down to the centre of the underwater area = {whole}.")));
+            let [whole, above, below] = [windage.height, total(&pieces).height, windage.height - total(&pieces).height]
+                .map(|height| system.show(Scale::Arm, height));
+            blocks.push(Block::aside(format!(
+                "H = {above} above the water + {below} down to the centre of the underwater area = {whole}."
+            )));
         }
     }
     for (side, name) in afloat.sides.iter().zip(["starboard", "port"]) {
@@ -59,12 +64,26 @@ pub(super) fn details(scenario: &Scenario, afloat: &Afloat) -> Vec<Block> {
 
 pub(super) fn weight_headings(system: System) -> [String; 6] {
     let arm = |name| system.heading(name, Scale::Arm);
-    ["Item".into(), system.heading("Weight", Scale::Weight), arm("LCG"), arm("TCG to port"), arm("VCG"), system.heading("Vertical moment", Scale::Moment)]
+    [
+        "Item".into(),
+        system.heading("Weight", Scale::Weight),
+        arm("LCG"),
+        arm("TCG to port"),
+        arm("VCG"),
+        system.heading("Vertical moment", Scale::Moment),
+    ]
 }
 
 pub(super) fn weight_row(item: &Mass, system: System) -> Vec<String> {
     let [x, y, z] = item.centre.map(|value| system.number(Scale::Arm, value));
-    vec![item.name.clone(), system.number(Scale::Weight, item.mass), x, y, z, system.number(Scale::Moment, item.mass * item.centre[2])]
+    vec![
+        item.name.clone(),
+        system.number(Scale::Weight, item.mass),
+        x,
+        y,
+        z,
+        system.number(Scale::Moment, item.mass * item.centre[2]),
+    ]
 }
 
 pub(super) fn weights(title: &str, totals: &Totals, system: System) -> Vec<Block> {
@@ -84,7 +103,14 @@ pub(super) fn weights(title: &str, totals: &Totals, system: System) -> Vec<Block
 
 pub(super) fn wind_area(pieces: &[Piece], canvas: Canvas, system: System) -> Block {
     let named = pieces.iter().map(|piece| (piece.name.as_str(), piece.windage)).chain([("Total", total(pieces))]);
-    let rows = named.map(|(name, windage)| vec![name.into(), system.number(Scale::Area, windage.area), system.number(Scale::Arm, windage.height)]);
-    let headings = ["Part".into(), system.heading("Area", Scale::Area), system.heading("Centre above the water", Scale::Arm)];
-    Table::block(if canvas == Canvas::Full { "Wind area under full sail" } else { "Wind area" }, headings, rows.collect())
+    let rows = named.map(|(name, windage)| {
+        vec![name.into(), system.number(Scale::Area, windage.area), system.number(Scale::Arm, windage.height)]
+    });
+    let headings =
+        ["Part".into(), system.heading("Area", Scale::Area), system.heading("Centre above the water", Scale::Arm)];
+    Table::block(
+        if canvas == Canvas::Full { "Wind area under full sail" } else { "Wind area" },
+        headings,
+        rows.collect(),
+    )
 }

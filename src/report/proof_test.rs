@@ -11,8 +11,7 @@ use crate::rules::{Rule, Verdict};
 use crate::units::{Scale, System};
 use crate::vessel::{Preparation, ProofTest};
 
-pub(crate) const AFTER_A_FAIL: &str =
-    "A failed test does not prove that the vessel is unsafe. She may still qualify with fewer passengers, or by calculation.";
+pub(crate) const AFTER_A_FAIL: &str = "A failed test does not prove that the vessel is unsafe. She may still qualify with fewer passengers, or by calculation.";
 
 /// One line of the checklist: 178.330(a), 178.340(a).
 pub(crate) fn preparation(item: Preparation, scenario: &Scenario, rule: Rule) -> String {
@@ -20,8 +19,12 @@ pub(crate) fn preparation(item: Preparation, scenario: &Scenario, rule: Rule) ->
     match item {
         Preparation::Complete => "The vessel is complete in all respects, with canopies and rails in place".into(),
         Preparation::Ballast => "Any fixed ballast is in place and cannot shift (178.510)".into(),
-        Preparation::Tanks if rule == Rule::PontoonTest && current => "Fuel, water and sewage tanks are empty or full, whichever is worse".into(),
-        Preparation::Tanks if current => "Fuel and water tanks are about three-quarters full; any sewage tank is empty or full".into(),
+        Preparation::Tanks if rule == Rule::PontoonTest && current => {
+            "Fuel, water and sewage tanks are empty or full, whichever is worse".into()
+        }
+        Preparation::Tanks if current => {
+            "Fuel and water tanks are about three-quarters full; any sewage tank is empty or full".into()
+        }
         Preparation::Tanks => "Fuel and water tanks are about three-quarters full".into(),
         Preparation::Scuppers => "Non-return flaps on scuppers and drains are held open".into(),
         Preparation::Lifesaving => "Lifesaving gear is aboard, or weights stand in for it where it is stowed".into(),
@@ -42,7 +45,10 @@ pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
     let (left, right, pivot) = if let Some(tube) = test.tube {
         let (half, depth) = (tube.width() / 2.0, tube.depth());
         let outline = match tube {
-            Section::Round { .. } => (0..60).map(|step| f64::from(step * 6).to_radians()).map(|turn| (half * turn.cos(), half * (turn.sin() - 1.0))).collect(),
+            Section::Round { .. } => (0..60)
+                .map(|step| f64::from(step * 6).to_radians())
+                .map(|turn| (half * turn.cos(), half * (turn.sin() - 1.0)))
+                .collect(),
             Section::WallSided { .. } => vec![(-half, 0.0), (half, 0.0), (half, -depth), (-half, -depth)],
         };
         figure.add(Mark::Fill, Ink::Hull, "", outline);
@@ -50,14 +56,31 @@ pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
     } else {
         let half = test.station_beam? / 2.0;
         let bilge = -before - 0.2 * half;
-        figure.add(Mark::Fill, Ink::Hull, "", [(-half, 0.0), (half, 0.0), (0.93 * half, bilge), (0.0, bilge - 0.14 * half), (-0.93 * half, bilge)]);
+        figure.add(
+            Mark::Fill,
+            Ink::Hull,
+            "",
+            [(-half, 0.0), (half, 0.0), (0.93 * half, bilge), (0.0, bilge - 0.14 * half), (-0.93 * half, bilge)],
+        );
         (-1.15 * half, half, Some(half))
     };
-    let waterline = |freeboard: f64| [left, -left].map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)));
-    figure.add(Mark::Line, Ink::Water, format!("Water before: {} down", system.show(Scale::Short, before)), waterline(before));
+    let waterline = |freeboard: f64| {
+        [left, -left].map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)))
+    };
+    figure.add(
+        Mark::Line,
+        Ink::Water,
+        format!("Water before: {} down", system.show(Scale::Short, before)),
+        waterline(before),
+    );
     figure.add(Mark::Line, Ink::Limit, format!("Limit: {} down", system.show(Scale::Short, mark)), waterline(mark));
     if let Some(after) = test.freeboards.1 {
-        figure.add(Mark::Line, Ink::Main, format!("Water after: {} down", system.show(Scale::Short, after)), waterline(after));
+        figure.add(
+            Mark::Line,
+            Ink::Main,
+            format!("Water after: {} down", system.show(Scale::Short, after)),
+            waterline(after),
+        );
     }
     figure.add(Mark::Pin, Ink::Limit, "Mark", [(right, -mark)]);
     Some(figure)
@@ -67,7 +90,12 @@ pub(crate) fn load_plan(plan: &LoadPlan, system: System) -> Vec<Block> {
     let rows = plan.lots.iter().map(|lot| {
         let raise = if lot.raise_by > 0.0 { system.show(Scale::Short, lot.raise_by) } else { "on the deck".into() };
         let deck = if lot.upper_deck { "Upper" } else { "Main" };
-        vec![format!("{} × {}", lot.count, lot.name), deck.into(), raise, system.number(Scale::Weight, lot.each * f64::from(lot.count))]
+        vec![
+            format!("{} × {}", lot.count, lot.name),
+            deck.into(),
+            raise,
+            system.number(Scale::Weight, lot.each * f64::from(lot.count)),
+        ]
     });
     let headings = ["Put aboard".into(), "Deck".into(), "Block up by".into(), system.heading("Weight", Scale::Weight)];
     let mut blocks = vec![Table::block("Load plan", headings, rows.collect())];
@@ -88,13 +116,20 @@ pub(crate) fn shift_plan(scenario: &Scenario, plan: &LoadPlan, moment: f64) -> V
     match test_plan::shift_plan(&plan.lots, reach, moment) {
         Ok(shifts) => {
             let rows = shifts.iter().enumerate().map(|(index, shift)| {
-                let cells = [(Scale::Weight, shift.weight), (Scale::Length, shift.distance), (Scale::Moment, shift.moment)];
-                [format!("{}. {}", index + 1, shift.what)].into_iter().chain(cells.map(|(scale, value)| system.number(scale, value))).collect()
+                let cells =
+                    [(Scale::Weight, shift.weight), (Scale::Length, shift.distance), (Scale::Moment, shift.moment)];
+                [format!("{}. {}", index + 1, shift.what)]
+                    .into_iter()
+                    .chain(cells.map(|(scale, value)| system.number(scale, value)))
+                    .collect()
             });
-            let headings = [("Weight", Scale::Weight), ("Across", Scale::Length), ("Moment so far", Scale::Moment)].map(|(name, scale)| system.heading(name, scale));
+            let headings = [("Weight", Scale::Weight), ("Across", Scale::Length), ("Moment so far", Scale::Moment)]
+                .map(|(name, scale)| system.heading(name, scale));
             vec![
                 Table::block("Shift plan", ["Move".to_owned()].into_iter().chain(headings), rows.collect()),
-                Block::aside("Move each lot from the centreline straight across, toward the side with less freeboard, keeping its height."),
+                Block::aside(
+                    "Move each lot from the centreline straight across, toward the side with less freeboard, keeping its height.",
+                ),
             ]
         }
         Err(most) => vec![Block::Note(
@@ -128,7 +163,11 @@ pub(crate) fn log_chart(record: &ProofTest, test: &TestResult, system: System) -
     let spot = |moment, sunk| (system.shown(Scale::Moment, moment), system.shown(Scale::Short, sunk));
     let log = readings(record).0.into_iter().map(|reading| spot(reading.moment, before - reading.freeboard));
     let spots: Vec<_> = [(0.0, 0.0)].into_iter().chain(log).collect();
-    let mut figure = Figure::chart("Immersion against moment", Axis::new("Moment", system, Scale::Moment), Axis::new("Immersion", system, Scale::Short));
+    let mut figure = Figure::chart(
+        "Immersion against moment",
+        Axis::new("Moment", system, Scale::Moment),
+        Axis::new("Immersion", system, Scale::Short),
+    );
     figure.add(Mark::Horizontal, Ink::Limit, format!("Limit {}", system.show(Scale::Short, limit)), [spot(0.0, limit)]);
     if let Some(moment) = test.targets.moment {
         figure.add(Mark::Vertical, Ink::Faint, "Required", [spot(moment, 0.0)]);
@@ -148,10 +187,23 @@ pub(crate) fn log_table(record: &ProofTest, test: &TestResult, system: System) -
             (Scale::Short, Some(reading.freeboard)),
             (Scale::Short, test.freeboards.0.map(|before| before - reading.freeboard)),
         ];
-        [(index + 1).to_string()].into_iter().chain(cells.map(|(scale, value)| system.number(scale, value.unwrap_or(f64::NAN)))).collect()
+        [(index + 1).to_string()]
+            .into_iter()
+            .chain(cells.map(|(scale, value)| system.number(scale, value.unwrap_or(f64::NAN))))
+            .collect()
     });
-    let headings = [("Weight", Scale::Weight), ("Distance", Scale::Length), ("Moment so far", Scale::Moment), ("Freeboard", Scale::Short), ("Immersion", Scale::Short)];
-    Table::block("Log of shifts", ["Shift".to_owned()].into_iter().chain(headings.map(|(name, scale)| system.heading(name, scale))), rows.collect())
+    let headings = [
+        ("Weight", Scale::Weight),
+        ("Distance", Scale::Length),
+        ("Moment so far", Scale::Moment),
+        ("Freeboard", Scale::Short),
+        ("Immersion", Scale::Short),
+    ];
+    Table::block(
+        "Log of shifts",
+        ["Shift".to_owned()].into_iter().chain(headings.map(|(name, scale)| system.heading(name, scale))),
+        rows.collect(),
+    )
 }
 
 pub(super) fn prediction(scenario: &Scenario) -> Vec<Block> {
@@ -164,8 +216,12 @@ pub(super) fn prediction(scenario: &Scenario) -> Vec<Block> {
         _ => return vec![Block::Needs("For a prediction".into(), outcome.needs.clone())],
     };
     let mut blocks = vec![Block::Headline(answer.into(), "A prediction. Only the test itself gives a verdict.".into())];
-    let rows = results::outcome(outcome, scenario.basis.system).into_iter().filter(|block| matches!(block, Block::Check(_)));
+    let rows =
+        results::outcome(outcome, scenario.basis.system).into_iter().filter(|block| matches!(block, Block::Check(_)));
     let drawing = section(&predicted.result, scenario.basis.system).map(Block::Figure);
-    blocks.push(Block::fold("Predicted readings", rows.chain(drawing).chain(predicted.assumptions.into_iter().map(Block::aside)).collect()));
+    blocks.push(Block::fold(
+        "Predicted readings",
+        rows.chain(drawing).chain(predicted.assumptions.into_iter().map(Block::aside)).collect(),
+    ));
     blocks
 }

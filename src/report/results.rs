@@ -11,7 +11,8 @@ use crate::units::{Need, System};
 pub(super) fn sheet(scenario: &Scenario, assessment: &Assessment) -> Sheet {
     let mut blocks = Vec::new();
     let started = !scenario.document.test.shifts.is_empty() || scenario.document.test.finished_under.is_some();
-    let (in_test, mut needs): (Vec<Need>, Vec<Need>) = assessment.needs.iter().cloned().partition(|need| need.field.starts_with("test"));
+    let (in_test, mut needs): (Vec<Need>, Vec<Need>) =
+        assessment.needs.iter().cloned().partition(|need| need.field.starts_with("test"));
     if started {
         needs.extend(in_test);
     } else if !in_test.is_empty() {
@@ -38,23 +39,43 @@ pub(super) fn findings(scenario: &Scenario, assessment: &Assessment) -> Vec<Bloc
     }
     for (index, result) in assessment.conditions.iter().enumerate() {
         let governs = assessment.governing == Some(index);
-        let title = if governs && assessment.conditions.len() > 1 { format!("{} (governs)", result.name) } else { result.name.clone() };
-        blocks.push(Block::Fold { title, verdict: Some(result.verdict), open: governs, blocks: condition(scenario, result) });
+        let title = if governs && assessment.conditions.len() > 1 {
+            format!("{} (governs)", result.name)
+        } else {
+            result.name.clone()
+        };
+        blocks.push(Block::Fold {
+            title,
+            verdict: Some(result.verdict),
+            open: governs,
+            blocks: condition(scenario, result),
+        });
     }
     blocks
 }
 
 fn condition(scenario: &Scenario, result: &ConditionResult) -> Vec<Block> {
-    let mut blocks: Vec<Block> = result.trouble.iter().map(|trouble| Block::Note(Tone::Warning, trouble.message.clone())).collect();
+    let mut blocks: Vec<Block> =
+        result.trouble.iter().map(|trouble| Block::Note(Tone::Warning, trouble.message.clone())).collect();
     blocks.extend(result.afloat.iter().flat_map(|afloat| loading::summary(scenario, afloat)));
     blocks.extend(result.outcomes.iter().flat_map(|each| outcome(each, scenario.basis.system)));
-    blocks.extend(result.afloat.iter().map(|afloat| Block::fold("Weights, wind area and curve", loading::details(scenario, afloat))));
+    blocks.extend(
+        result
+            .afloat
+            .iter()
+            .map(|afloat| Block::fold("Weights, wind area and curve", loading::details(scenario, afloat))),
+    );
     blocks
 }
 
 pub(super) fn outcome(outcome: &Outcome, system: System) -> Vec<Block> {
-    let superseded = if outcome.edition == crate::rules::Edition::Of2004 { format!(", {}", outcome.edition.name()) } else { String::new() };
-    let mut blocks = vec![Block::Ruling(outcome.verdict, outcome.rule.label() + &superseded), Block::text(outcome.rule.meaning())];
+    let superseded = if outcome.edition == crate::rules::Edition::Of2004 {
+        format!(", {}", outcome.edition.name())
+    } else {
+        String::new()
+    };
+    let mut blocks =
+        vec![Block::Ruling(outcome.verdict, outcome.rule.label() + &superseded), Block::text(outcome.rule.meaning())];
     let row = |check| Block::Check(CheckRow::of(check, system));
     if outcome.ways.is_empty() {
         blocks.extend(outcome.checks.iter().map(row));
@@ -78,13 +99,18 @@ pub(crate) fn route(route: &Route) -> Vec<Block> {
     if let Some(reason) = &route.not_covered {
         return vec![Block::Note(Tone::Warning, reason.clone())];
     }
-    let rows = route.rulings.iter().map(|ruling| vec![ruling.rule.label(), yes_or_no(Some(ruling.applies)), ruling.reason.clone()]);
+    let rows = route
+        .rulings
+        .iter()
+        .map(|ruling| vec![ruling.rule.label(), yes_or_no(Some(ruling.applies)), ruling.reason.clone()]);
     vec![Table::block("The rules", ["Rule", "Applies", "Why"], rows.collect())]
 }
 
 /// Each condition of the proof test, met or not.
 pub(crate) fn eligibility(route: &Route) -> Block {
-    let rows = route.eligibility.iter().map(|condition| vec![condition.text.clone(), condition.citation.clone(), yes_or_no(condition.met.clone().ok())]);
+    let rows = route.eligibility.iter().map(|condition| {
+        vec![condition.text.clone(), condition.citation.clone(), yes_or_no(condition.met.clone().ok())]
+    });
     Table::block("Conditions for taking the test", ["Condition", "46 CFR", "Met"], rows.collect())
 }
 

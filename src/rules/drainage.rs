@@ -28,9 +28,13 @@ pub(crate) fn counted_length(length_over_deck: f64) -> f64 {
 pub(crate) fn check(waters: Waters, length_over_deck: f64, basins: [Basin; 2], fitted: Option<f64>) -> Check {
     let (counted, factor) = (counted_length(length_over_deck), waters.pick(0.1, 0.5, 1.0));
     let cubic_feet = |basin: Basin| basin.volume() / FOOT.powi(3);
-    let required = basins.map(|basin| cubic_feet(basin) * basin.length / counted).iter().sum::<f64>() * factor * INCH * INCH;
-    let [recess, deck] = basins.map(|basin| format!("{:.1} × {:.2} / {:.2}", cubic_feet(basin), basin.length / FOOT, counted / FOOT));
-    let formula = format!("(recess volume × LR / LC + deck volume × LD / LC) × route factor, in feet = ({recess} + {deck}) × {factor} in²");
+    let required =
+        basins.map(|basin| cubic_feet(basin) * basin.length / counted).iter().sum::<f64>() * factor * INCH * INCH;
+    let [recess, deck] =
+        basins.map(|basin| format!("{:.1} × {:.2} / {:.2}", cubic_feet(basin), basin.length / FOOT, counted / FOOT));
+    let formula = format!(
+        "(recess volume × LR / LC + deck volume × LD / LC) × route factor, in feet = ({recess} + {deck}) × {factor} in²"
+    );
     Check {
         citation: "178.450".into(),
         title: "Area of all drains together".into(),

@@ -35,7 +35,10 @@ impl Shell {
 pub(super) fn App() -> impl IntoView {
     let shell = Shell { notice: RwSignal::new(None), changed_elsewhere: RwSignal::new(String::new()) };
     provide_context(shell);
-    store::on_change_elsewhere(&Closure::<dyn Fn(String)>::new(move |id| shell.changed_elsewhere.set(id)).into_js_value());
+    store::listen(
+        &Closure::<dyn Fn(String)>::new(move |id| shell.changed_elsewhere.set(id)).into_js_value(),
+        &Closure::<dyn Fn(String)>::new(move |text: String| shell.say(text)).into_js_value(),
+    );
 
     let here = RwSignal::new(route::current());
     window_event_listener(leptos::ev::hashchange, move |_| here.set(route::current()));

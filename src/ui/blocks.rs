@@ -15,7 +15,9 @@ pub(super) fn Blocks(blocks: Signal<Arc<Vec<Block>>>) -> AnyView {
 }
 
 fn block_view(block: Memo<Option<Block>>) -> AnyView {
-    let markup = move |render: fn(&Block) -> Option<String>| move || block.with(|block| block.as_ref().and_then(render).unwrap_or_default());
+    let markup = move |render: fn(&Block) -> Option<String>| {
+        move || block.with(|block| block.as_ref().and_then(render).unwrap_or_default())
+    };
     match block.get_untracked() {
         Some(Block::Check(_)) => {
             let summary = markup(|block| if let Block::Check(row) = block { Some(html::check_summary(row)) } else { None });
@@ -37,7 +39,9 @@ fn block_view(block: Memo<Option<Block>>) -> AnyView {
 fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + 'static) -> AnyView {
     let table = move || if let Some(Block::Table(table)) = block.get() { Some(table) } else { None };
     let title = move || table().map(|table| table.title).unwrap_or_default();
-    let export = move |_| drop(table().map(|table| browser::save_file(&format!("{}.csv", table.title), "text/csv", &table.to_csv())));
+    let export = move |_| {
+        drop(table().map(|table| browser::save_file(&format!("{}.csv", table.title), "text/csv", &table.to_csv())))
+    };
     view! {
         <div class="table">
             <div class="scroll" tabindex="0" role="group" aria-label=title inner_html=markup></div>
@@ -50,8 +54,16 @@ fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + '
 /// Open as the result suggests, until the user says otherwise. Only what is open is drawn.
 fn fold_view(block: Memo<Option<Block>>, title: impl Fn() -> String + Send + 'static) -> AnyView {
     let chosen = RwSignal::new(None);
-    let open = Memo::new(move |_| chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Some(Block::Fold { open: true, .. })))));
-    let inner = Signal::derive(move || if let Some(Block::Fold { blocks, .. }) = block.get().filter(|_| open.get()) { Arc::new(blocks) } else { Arc::default() });
+    let open = Memo::new(move |_| {
+        chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Some(Block::Fold { open: true, .. }))))
+    });
+    let inner = Signal::derive(move || {
+        if let Some(Block::Fold { blocks, .. }) = block.get().filter(|_| open.get()) {
+            Arc::new(blocks)
+        } else {
+            Arc::default()
+        }
+    });
     let toggle = move |event: web_sys::MouseEvent| {
         event.prevent_default();
         chosen.set(Some(!open.get_untracked()));

@@ -41,14 +41,22 @@ pub(super) async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, String> {
 /// The same, left outside the page's own memory.
 pub(super) async fn read_buffer(file: &web_sys::File) -> Result<js_sys::Uint8Array, String> {
     if file.size() > MOST_BYTES as f64 {
-        return Err(format!("{} is larger than the {} MB that Evenkeel reads. Export a smaller file.", file.name(), MOST_BYTES / 1_000_000));
+        return Err(format!(
+            "{} is larger than the {} MB that Evenkeel reads. Export a smaller file.",
+            file.name(),
+            MOST_BYTES / 1_000_000
+        ));
     }
     let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
-    buffer.map(|buffer| js_sys::Uint8Array::new(&buffer)).map_err(|_| format!("{} could not be read. Choose it again.", file.name()))
+    buffer
+        .map(|buffer| js_sys::Uint8Array::new(&buffer))
+        .map_err(|_| format!("{} could not be read. Choose it again.", file.name()))
 }
 
 pub(super) fn message_of(error: &JsValue) -> String {
-    error.dyn_ref::<js_sys::Error>().map_or_else(|| error.as_string().unwrap_or_default(), |error| error.message().into())
+    error
+        .dyn_ref::<js_sys::Error>()
+        .map_or_else(|| error.as_string().unwrap_or_default(), |error| error.message().into())
 }
 
 /// Calls a function that JavaScript handed back, when the current component goes away.

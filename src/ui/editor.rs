@@ -55,7 +55,11 @@ impl Editor {
             ids,
             shell,
         };
-        Effect::watch(move || shell.changed_elsewhere.get(), move |id, _, _| editor.follow_other_tab(id.clone()), false);
+        Effect::watch(
+            move || shell.changed_elsewhere.get(),
+            move |id, _, _| editor.follow_other_tab(id.clone()),
+            false,
+        );
         editor
     }
 
@@ -109,7 +113,8 @@ impl Editor {
         let now = self.document.get_untracked();
         let then = self.history.try_update(|history| {
             history.typing_in = None;
-            let (from, to) = if back { (&mut history.past, &mut history.future) } else { (&mut history.future, &mut history.past) };
+            let (from, to) =
+                if back { (&mut history.past, &mut history.future) } else { (&mut history.future, &mut history.past) };
             from.pop().inspect(|_| to.push(now))
         });
         if let Some(document) = then.flatten() {
@@ -156,8 +161,11 @@ impl Editor {
         let before = self.document.get_untracked();
         spawn_local(async move {
             let Ok(document) = store::load(&id).await else { return };
-            if self.document.try_get_untracked().is_some_and(|now| Arc::ptr_eq(&now, &before)) && document != *before {
-                store::build_on_loaded(&id);
+            if self.document.try_get_untracked().is_none_or(|now| !Arc::ptr_eq(&now, &before)) {
+                return;
+            }
+            store::build_on_loaded(&id);
+            if document != *before {
                 self.history.update(|history| {
                     history.typing_in = None;
                     history.past.push(before);

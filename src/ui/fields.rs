@@ -55,7 +55,8 @@ impl Field {
 
 pub(super) fn question(control: Control, input: &Input) -> AnyView {
     let (field, id) = (Field(control), control.id());
-    let (text, typed) = (move || field.text(), move |event: web_sys::Event| control.edit(Edit::Type(event_target_value(&event))));
+    let (text, typed) =
+        (move || field.text(), move |event: web_sys::Event| control.edit(Edit::Type(event_target_value(&event))));
     match input {
         Input::Number(_) => field.labelled("field", number(field)),
         Input::Line(_) => field.labelled("field", view! { <input type="text" id=id autocomplete="off" prop:value=text on:input=typed /> }.into_any()),
@@ -81,7 +82,12 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
     }
 }
 
-pub(super) fn menu(id: String, labels: Signal<Vec<String>>, chosen: Signal<Option<usize>>, on_choose: Callback<usize>) -> AnyView {
+pub(super) fn menu(
+    id: String,
+    labels: Signal<Vec<String>>,
+    chosen: Signal<Option<usize>>,
+    on_choose: Callback<usize>,
+) -> AnyView {
     let labels = Memo::new(move |_| labels.get());
     let option = move |(index, label): (usize, String)| view! { <option value=index prop:selected=move || chosen.get() == Some(index)>{label}</option> };
     view! {
@@ -115,7 +121,9 @@ fn choice(field: Field) -> AnyView {
 }
 
 fn number(field: Field) -> AnyView {
-    let number = Memo::new(move |_| field.read(|question| if let Input::Number(number) = &question.input { Some(number.clone()) } else { None }));
+    let number = Memo::new(move |_| {
+        field.read(|question| if let Input::Number(number) = &question.input { Some(number.clone()) } else { None })
+    });
     let with = move |read: fn(&Number) -> &'static str| move || number.with(|number| number.as_ref().map_or("", read));
     // What was typed stays in the field for as long as it is what the document holds, so the caret is never moved.
     let draft = RwSignal::new(None::<(String, System)>);
@@ -130,7 +138,11 @@ fn number(field: Field) -> AnyView {
     };
     let reading = Memo::new(move |_| number.get().map_or(Ok(None), |number| number.reading(&text.get())));
     let warning = move || field.read(|question| question.warning.clone());
-    let remark = move || reading.get().map_or_else(Some, |reading| [reading, warning()].into_iter().flatten().reduce(|read, warning| format!("{read}. {warning}")));
+    let remark = move || {
+        reading.get().map_or_else(Some, |reading| {
+            [reading, warning()].into_iter().flatten().reduce(|read, warning| format!("{read}. {warning}"))
+        })
+    };
     // Feet, inches and fractions need more than a keypad has.
     let keypad = with(|number| match number.kind.scale {
         Scale::Count => "numeric",

@@ -27,7 +27,11 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
     Effect::new(move || {
         let Some(canvas) = canvas.get() else { return };
         let changed = Closure::<dyn Fn(f64, f64, bool)>::new(move |width, pixel_ratio, dark| {
-            let now = (width > 0.0).then_some(Surface { width, pixel_ratio, theme: if dark { Theme::Dark } else { Theme::Light } });
+            let now = (width > 0.0).then_some(Surface {
+                width,
+                pixel_ratio,
+                theme: if dark { Theme::Dark } else { Theme::Light },
+            });
             if surface.try_get_untracked().is_some_and(|before| before != now) {
                 surface.set(now);
             }
@@ -40,13 +44,16 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
             let (figure, canvas, surface, frame) = (figure.as_ref()?, canvas.get()?, surface.get()?, frame.get()?);
             canvas.set_width((frame.width * surface.pixel_ratio).round() as u32);
             canvas.set_height((frame.height * surface.pixel_ratio).round() as u32);
-            plot::draw(CanvasBackend::with_canvas_object(canvas)?, figure, &frame, surface.pixel_ratio, surface.theme).ok()
-        })
+            plot::draw(CanvasBackend::with_canvas_object(canvas)?, figure, &frame, surface.pixel_ratio, surface.theme)
+                .ok()
+        });
     });
 
     let (pointer, listener) = (RwSignal::new(None::<f64>), use_context::<FingerOnChart>());
-    let text = move |read: fn(&Figure) -> String| move || figure.with(|figure| figure.as_ref().map(read).unwrap_or_default());
-    let is_chart = Memo::new(move |_| figure.with(|figure| figure.as_ref().is_some_and(|figure| figure.axes.is_some())));
+    let text =
+        move |read: fn(&Figure) -> String| move || figure.with(|figure| figure.as_ref().map(read).unwrap_or_default());
+    let is_chart =
+        Memo::new(move |_| figure.with(|figure| figure.as_ref().is_some_and(|figure| figure.axes.is_some())));
     let point = move |event: web_sys::PointerEvent| {
         let Some(frame) = frame.get_untracked().filter(|_| is_chart.get_untracked()) else { return };
         let x = frame.x_at(event.offset_x().into());
@@ -55,11 +62,19 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
             listener.0.run(x);
         }
     };
-    let cursor = move || pointer.get().zip(frame.get()).map_or("display: none".into(), |(x, frame)| format!("left: {}px", frame.place((x, 0.0)).0));
-    let read_out = move || pointer.get().and_then(|x| figure.with(|figure| Some(reading::read_out(figure.as_ref()?, x))));
+    let cursor = move || {
+        pointer
+            .get()
+            .zip(frame.get())
+            .map_or("display: none".into(), |(x, frame)| format!("left: {}px", frame.place((x, 0.0)).0))
+    };
+    let read_out =
+        move || pointer.get().and_then(|x| figure.with(|figure| Some(reading::read_out(figure.as_ref()?, x))));
     let as_table = RwSignal::new(false);
     let table = text(|figure| {
-        reading::table(figure).map(|(headings, rows)| html::table(&Table { title: figure.title.clone(), headings, rows })).unwrap_or_default()
+        reading::table(figure)
+            .map(|(headings, rows)| html::table(&Table { title: figure.title.clone(), headings, rows }))
+            .unwrap_or_default()
     });
     view! {
         <figure>

@@ -19,16 +19,27 @@ use wasm_bindgen::JsValue;
 #[component]
 pub(super) fn HullImport(control: Control) -> impl IntoView {
     let document = Editor::get().document;
-    let (file_name, choices, too_large) = (RwSignal::new(None::<String>), RwSignal::new(Choices::default()), RwSignal::new(None));
+    let (file_name, choices, too_large) =
+        (RwSignal::new(None::<String>), RwSignal::new(Choices::default()), RwSignal::new(None));
     let bytes = StoredValue::new_local(JsValue::NULL);
     let (preview, views) = (RwSignal::new(None::<Arc<HullPreview>>), RwSignal::new(Arc::<Vec<Block>>::default()));
-    let job = Signal::derive(move || Some(Job::ReadHull { file_name: file_name.get()?, choices: choices.get(), system: document.get().particulars.units }));
-    let run = Run::new(job, move || bytes.get_value(), move |reply| {
-        if let Reply::Hull(read, blocks) = reply {
-            preview.set(Some(Arc::from(read)));
-            views.set(Arc::new(blocks));
-        }
+    let job = Signal::derive(move || {
+        Some(Job::ReadHull {
+            file_name: file_name.get()?,
+            choices: choices.get(),
+            system: document.get().particulars.units,
+        })
     });
+    let run = Run::new(
+        job,
+        move || bytes.get_value(),
+        move |reply| {
+            if let Reply::Hull(read, blocks) = reply {
+                preview.set(Some(Arc::from(read)));
+                views.set(Arc::new(blocks));
+            }
+        },
+    );
     let forget = move || {
         file_name.set(None);
         preview.set(None);

@@ -56,7 +56,8 @@ fn duplicate(id: String, title: String) -> Task {
 }
 
 fn erase(id: String, title: String) -> Task {
-    let sure = window().confirm_with_message(&format!("Erase “{title}” for good? This cannot be undone.")).unwrap_or(false);
+    let sure =
+        window().confirm_with_message(&format!("Erase “{title}” for good? This cannot be undone.")).unwrap_or(false);
     if sure { marked(id, Mark::Erased, None) } else { Box::pin(async { Ok(None) }) }
 }
 
@@ -95,7 +96,9 @@ fn entry(shelf: Shelf, record: &Record) -> AnyView {
         buttons.extend([button("Bring back", |id, _| marked(id, Mark::Restored, None)), button("Erase", erase)]);
     } else {
         buttons.extend(read.is_ok().then(|| button("Duplicate", duplicate)));
-        buttons.push(button("Delete", |id, title| marked(id, Mark::Deleted, Some(format!("“{title}” is now under Deleted vessels, and can be brought back.")))));
+        buttons.push(button("Delete", |id, title| {
+            marked(id, Mark::Deleted, Some(format!("“{title}” is now under Deleted vessels, and can be brought back.")))
+        }));
     }
     let about = match &read {
         Err(error) => format!("It has been kept as it is. {error}"),
@@ -115,7 +118,12 @@ pub(super) fn Library() -> impl IntoView {
     });
     let listing = move || shelf.listing.get().unwrap_or_default();
     let entries = move |deleted: bool| {
-        let entries: Vec<AnyView> = listing().records.iter().filter(|record| record.deleted == deleted).map(|record| entry(shelf, record)).collect();
+        let entries: Vec<AnyView> = listing()
+            .records
+            .iter()
+            .filter(|record| record.deleted == deleted)
+            .map(|record| entry(shelf, record))
+            .collect();
         (!entries.is_empty()).then(|| view! { <ul class="vessels">{entries}</ul> })
     };
     let has = move |deleted: bool| Memo::new(move |_| listing().records.iter().any(|record| record.deleted == deleted));

@@ -15,8 +15,8 @@ mod start;
 mod store;
 mod study;
 mod table_import;
-mod workspace;
 mod worker;
+mod workspace;
 
 /// Mounts the page. In the worker there is no window, and only [`worker::run_job`] is called.
 pub fn start_in_browser() {

@@ -56,7 +56,9 @@ pub(super) fn node(id: String) -> AnyView {
     let editor = Editor::get();
     let Some(first) = editor.layout.with_untracked(|layout| layout.get(&id)) else { return ().into_any() };
     let widget = first.widget.clone();
-    let node = Memo::new(move |last: Option<&Arc<Node>>| editor.layout.with(|layout| layout.get(&first.id)).unwrap_or_else(|| last.unwrap_or(&first).clone()));
+    let node = Memo::new(move |last: Option<&Arc<Node>>| {
+        editor.layout.with(|layout| layout.get(&first.id)).unwrap_or_else(|| last.unwrap_or(&first).clone())
+    });
     let control = Control { node, editor };
     match widget {
         Widget::Group(group) => group_view(control, group),
@@ -119,7 +121,11 @@ fn group_view(control: Control, group: Group) -> AnyView {
 }
 
 fn button(control: Control) -> AnyView {
-    let state = move || control.read(|widget| if let Widget::Button { label, style } = widget { Some(Some((label.clone(), *style))) } else { None });
+    let state = move || {
+        control.read(|widget| {
+            if let Widget::Button { label, style } = widget { Some(Some((label.clone(), *style))) } else { None }
+        })
+    };
     let class = move || match state().map(|state| state.1) {
         Some(Style::Primary) => "primary",
         Some(Style::Remove) => "quiet remove",

@@ -11,11 +11,15 @@ use wasm_bindgen::JsValue;
 #[component]
 pub(super) fn PaperView(paper: Paper) -> impl IntoView {
     let (document, html) = (Editor::get().document, RwSignal::new(String::new()));
-    let run = Run::new(Signal::stored(Some(Job::Paper(paper))), || JsValue::NULL, move |reply| {
-        if let Reply::Html(text) = reply {
-            html.set(text);
-        }
-    });
+    let run = Run::new(
+        Signal::stored(Some(Job::Paper(paper))),
+        || JsValue::NULL,
+        move |reply| {
+            if let Reply::Html(text) = reply {
+                html.set(text);
+            }
+        },
+    );
     let ready = Memo::new(move |_| run.is_current());
     let file_name = move || format!("{} - {}.html", document.get_untracked().title(), paper.title());
     let shown = move || {

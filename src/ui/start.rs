@@ -11,9 +11,21 @@ use leptos::prelude::*;
 
 /// Id, title, what it covers, and how it starts.
 const TYPES: [(&str, &str, &str, HullForm, Propulsion); 3] = [
-    ("new-passenger", "Passenger", "A launch, tour, dive or fishing boat, or a power catamaran", HullForm::Monohull, Propulsion::Power),
+    (
+        "new-passenger",
+        "Passenger",
+        "A launch, tour, dive or fishing boat, or a power catamaran",
+        HullForm::Monohull,
+        Propulsion::Power,
+    ),
     ("new-pontoon", "Pontoon", "A deck on two or three sealed tubes", HullForm::Pontoon, Propulsion::Power),
-    ("new-sail", "Monohull sail", "With or without an engine. Sailing catamarans start here too", HullForm::Monohull, Propulsion::Auxiliary),
+    (
+        "new-sail",
+        "Monohull sail",
+        "With or without an engine. Sailing catamarans start here too",
+        HullForm::Monohull,
+        Propulsion::Auxiliary,
+    ),
 ];
 
 /// Whether `id` names an empty form or an example, which is saved only once it is changed.

@@ -30,9 +30,8 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = downloadBackup)]
     async fn backup() -> Result<JsValue, JsValue>;
 
-    /// Calls back with a vessel's id when another tab has changed it.
-    #[wasm_bindgen(js_name = onChangeElsewhere)]
-    pub(super) fn on_change_elsewhere(changed: &JsValue);
+    /// `changed` hears the id of a vessel that another tab has changed, and `say` of work that was recovered.
+    pub(super) fn listen(changed: &JsValue, say: &JsValue);
 
     #[wasm_bindgen(js_name = isUnsaved)]
     pub(super) fn is_unsaved(id: &str) -> bool;
@@ -52,7 +51,7 @@ pub(super) struct Record {
 #[derive(Clone, Default, PartialEq, Deserialize)]
 pub(super) struct Listing {
     pub(super) records: Vec<Record>,
-    /// What went wrong with the store, or what was recovered.
+    /// What is wrong with the store.
     pub(super) notices: Vec<String>,
 }
 
@@ -134,7 +133,9 @@ pub(super) async fn download_backup() -> Result<(), String> {
 
 /// Hands a vessel's text to the user as a file, and notes that it has gone out.
 pub(super) async fn export(id: &str, title: &str, text: &str) {
-    let handed_over = wasm_bindgen_futures::JsFuture::from(browser::save_file(&format!("{title}.json"), "application/json", text)).await;
+    let handed_over =
+        wasm_bindgen_futures::JsFuture::from(browser::save_file(&format!("{title}.json"), "application/json", text))
+            .await;
     if handed_over.is_ok_and(|done| done.is_truthy()) {
         // If the store cannot note it, the reminder merely stays.
         let _ = mark(id, Mark::Exported).await;

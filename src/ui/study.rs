@@ -25,9 +25,19 @@ pub(super) struct Run {
 }
 
 impl Run {
-    pub(super) fn new(job: Signal<Option<Job>>, bytes: impl Fn() -> JsValue + 'static, on_reply: impl Fn(Reply) + Copy + 'static) -> Self {
+    pub(super) fn new(
+        job: Signal<Option<Job>>,
+        bytes: impl Fn() -> JsValue + 'static,
+        on_reply: impl Fn(Reply) + Copy + 'static,
+    ) -> Self {
         let document = Editor::get().document;
-        let run = Self { document, answered: RwSignal::new(None), progress: RwSignal::new(None), stopped: RwSignal::new(None), restart: RwSignal::new(true) };
+        let run = Self {
+            document,
+            answered: RwSignal::new(None),
+            progress: RwSignal::new(None),
+            stopped: RwSignal::new(None),
+            restart: RwSignal::new(true),
+        };
         Effect::new(move || {
             let (Some(job), asked) = (job.get(), document.get()) else { return };
             // Running again is what cancels; a press of Cancel just does not start anew.
@@ -37,13 +47,19 @@ impl Run {
             run.progress.set(None);
             if wanted {
                 let for_reply = asked.clone();
-                worker::submit(&job, &asked, &bytes(), move |share| run.progress.set(Some(share)), move |reply| match reply {
-                    Ok(reply) => {
-                        on_reply(reply);
-                        run.answered.set(Some(for_reply.clone()));
-                    }
-                    Err(reason) => run.stopped.set(Some(format!("This could not be worked out: {reason}"))),
-                });
+                worker::submit(
+                    &job,
+                    &asked,
+                    &bytes(),
+                    move |share| run.progress.set(Some(share)),
+                    move |reply| match reply {
+                        Ok(reply) => {
+                            on_reply(reply);
+                            run.answered.set(Some(for_reply.clone()));
+                        }
+                        Err(reason) => run.stopped.set(Some(format!("This could not be worked out: {reason}"))),
+                    },
+                );
             }
         });
         run
@@ -80,11 +96,15 @@ pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Shee
     let sheet = RwSignal::new(Arc::default());
     let unfolded = Unfolded::get();
     let job = Memo::new(move |_| study.get().filter(|_| unfolded.0.get()).map(Job::Study));
-    let run = Run::new(job.into(), || JsValue::NULL, move |reply| {
-        if let Reply::Sheet(answer) = reply {
-            sheet.set(Arc::new(answer));
-        }
-    });
+    let run = Run::new(
+        job.into(),
+        || JsValue::NULL,
+        move |reply| {
+            if let Reply::Sheet(answer) = reply {
+                sheet.set(Arc::new(answer));
+            }
+        },
+    );
     (run, sheet)
 }
 

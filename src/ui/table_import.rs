@@ -11,14 +11,27 @@ use leptos::task::spawn_local;
 use std::sync::Arc;
 
 /// A reader's questions as menus. `on_answer` gets the ids of the question and of the option.
-pub(super) fn questions(id: String, questions: Signal<Vec<Question>>, on_answer: Callback<(String, String)>) -> AnyView {
+pub(super) fn questions(
+    id: String,
+    questions: Signal<Vec<Question>>,
+    on_answer: Callback<(String, String)>,
+) -> AnyView {
     let ask = move |key: String| {
         let id = format!("{id}/{key}");
         let question = Memo::new(move |_| questions.get().into_iter().find(|question| question.id == key));
-        let labels = Signal::derive(move || question.get().into_iter().flat_map(|question| question.options).map(|option| option.1).collect());
-        let chosen = Signal::derive(move || question.get().and_then(|question| question.options.iter().position(|option| Some(&option.0) == question.chosen.as_ref())));
+        let labels = Signal::derive(move || {
+            question.get().into_iter().flat_map(|question| question.options).map(|option| option.1).collect()
+        });
+        let chosen = Signal::derive(move || {
+            question.get().and_then(|question| {
+                question.options.iter().position(|option| Some(&option.0) == question.chosen.as_ref())
+            })
+        });
         let answer = move |index: usize| {
-            if let Some(answer) = question.get_untracked().and_then(|question| Some((question.id, question.options.get(index)?.0.clone()))) {
+            if let Some(answer) = question
+                .get_untracked()
+                .and_then(|question| Some((question.id, question.options.get(index)?.0.clone())))
+            {
                 on_answer.run(answer);
             }
         };
@@ -52,7 +65,9 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
     let paste = move |event: web_sys::Event| {
         let text = event_target_value(&event);
         // Answers about one table say nothing of the next.
-        if pasted.with_untracked(|before| before.lines().next() != text.lines().next() || before.len().abs_diff(text.len()) > 2) {
+        if pasted.with_untracked(|before| {
+            before.lines().next() != text.lines().next() || before.len().abs_diff(text.len()) > 2
+        }) {
             choices.set(Choices::default());
         }
         read(Ok(text.as_bytes()));
@@ -78,7 +93,11 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
     };
     let problem = move || sheet.get()?.err().or_else(|| Some(understood.get()?.table.as_ref().err()?.to_string()));
     let shown = |preview: Arc<Preview>| {
-        let table = Table { title: "As it was understood".into(), headings: preview.headings.clone(), rows: preview.rows.clone() };
+        let table = Table {
+            title: "As it was understood".into(),
+            headings: preview.headings.clone(),
+            rows: preview.rows.clone(),
+        };
         (if table.rows.is_empty() { String::new() } else { html::table(&table) }) + &notices(&preview.notices)
     };
     let id = control.id();

@@ -30,16 +30,35 @@ pub(super) enum Reply {
 extern "C" {
     /// Returns a function that cancels the job; `done` is then never called.
     #[wasm_bindgen(js_name = submit)]
-    fn submit_job(slow: bool, job: JsValue, json: &str, mesh_key: &str, mesh: &JsValue, bytes: &JsValue, progress: JsValue, done: JsValue) -> js_sys::Function;
+    fn submit_job(
+        slow: bool,
+        job: JsValue,
+        json: &str,
+        mesh_key: &str,
+        mesh: &JsValue,
+        bytes: &JsValue,
+        progress: JsValue,
+        done: JsValue,
+    ) -> js_sys::Function;
 }
 
 /// Runs `job` in a worker until the current effect runs again or goes away, which cancels it.
-pub(super) fn submit(job: &Job, document: &Document, bytes: &JsValue, progress: impl Fn(f64) + 'static, done: impl Fn(Result<Reply, String>) + 'static) {
+pub(super) fn submit(
+    job: &Job,
+    document: &Document,
+    bytes: &JsValue,
+    progress: impl Fn(f64) + 'static,
+    done: impl Fn(Result<Reply, String>) + 'static,
+) {
     // Searches have a worker of their own, so that the verdict never waits behind one.
     let slow = !matches!(job, Job::Study(study) if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
     let parcel = Parcel::of(document);
     let done = move |reply: JsValue, error: JsValue| {
-        done(if error.is_null() { serde_wasm_bindgen::from_value(reply).map_err(|error| error.to_string()) } else { Err(message_of(&error)) });
+        done(if error.is_null() {
+            serde_wasm_bindgen::from_value(reply).map_err(|error| error.to_string())
+        } else {
+            Err(message_of(&error))
+        });
     };
     browser::call_on_cleanup(submit_job(
         slow,
@@ -55,7 +74,13 @@ pub(super) fn submit(job: &Job, document: &Document, bytes: &JsValue, progress: 
 
 /// The worker's side. `mesh` is sent only when it changes: its text, or empty for none.
 #[wasm_bindgen(js_name = runJob)]
-pub fn run_job(job: JsValue, json: &str, mesh: Option<String>, bytes: &[u8], progress: &js_sys::Function) -> Result<JsValue, JsError> {
+pub fn run_job(
+    job: JsValue,
+    json: &str,
+    mesh: Option<String>,
+    bytes: &[u8],
+    progress: &js_sys::Function,
+) -> Result<JsValue, JsError> {
     thread_local! {
         static MESH: RefCell<Option<SharedMesh>> = const { RefCell::new(None) };
     }
@@ -72,7 +97,8 @@ pub fn run_job(job: JsValue, json: &str, mesh: Option<String>, bytes: &[u8], pro
         Job::ReadHull { file_name, choices, system } => {
             progress(0.0);
             let preview = preview_hull(&file_name, bytes, &choices);
-            let views = preview.mesh.iter().flat_map(|mesh| hull::views(&Hull::new(mesh), &preview.openings, system)).collect();
+            let views =
+                preview.mesh.iter().flat_map(|mesh| hull::views(&Hull::new(mesh), &preview.openings, system)).collect();
             Reply::Hull(Box::new(preview), views)
         }
     };

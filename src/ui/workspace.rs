@@ -39,7 +39,9 @@ pub(super) fn Workspace(editor: Editor) -> impl IntoView {
     on_cleanup(move || keys.remove());
     // The links to missing fields are plain HTML, shared with the printed documents.
     let follow_link = move |event: web_sys::MouseEvent| {
-        if let Some(field) = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok()?.get_attribute("data-field")) {
+        if let Some(field) =
+            event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok()?.get_attribute("data-field"))
+        {
             results_open.set(false);
             editor.go_to_field(&field);
         }
@@ -72,11 +74,15 @@ fn Bar() -> impl IntoView {
         Saving::Done => "Saved in this browser",
         Saving::Failed(_) => "Not saved",
     };
-    let failure = Memo::new(move |_| if let Saving::Failed(reason) = editor.saving.get() { Some(reason) } else { None });
-    let tabs = Page::ALL.into_iter().filter(|page| !matches!(page, Page::Loading | Page::Curves | Page::Inclining)).map(|page| {
-        let current = move || (editor.page.get().names().1 == page.names().1).then_some("page");
-        view! { <a href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().1}</a> }
-    });
+    let failure =
+        Memo::new(move |_| if let Saving::Failed(reason) = editor.saving.get() { Some(reason) } else { None });
+    let tabs = Page::ALL
+        .into_iter()
+        .filter(|page| !matches!(page, Page::Loading | Page::Curves | Page::Inclining))
+        .map(|page| {
+            let current = move || (editor.page.get().names().1 == page.names().1).then_some("page");
+            view! { <a href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().1}</a> }
+        });
     view! {
         <header class="bar">
             <a class="home" href="#/">"‹ Vessels"</a>
@@ -109,14 +115,17 @@ fn Bar() -> impl IntoView {
 fn Subtabs() -> impl IntoView {
     let editor = Editor::get();
     let siblings = Memo::new(move |_| {
-        let is_sibling = |page: &Page| page.names().1 == editor.page.get().names().1 && page.is_offered(&editor.document.get());
+        let is_sibling =
+            |page: &Page| page.names().1 == editor.page.get().names().1 && page.is_offered(&editor.document.get());
         Page::ALL.into_iter().filter(is_sibling).collect::<Vec<_>>()
     });
     let link = move |page: Page| {
         let current = move || (editor.page.get() == page).then_some("page");
         view! { <a class="button" href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().2}</a> }
     };
-    move || (siblings.get().len() > 1).then(|| view! { <nav class="actions" aria-label="Parts of the calculations">{siblings.get().into_iter().map(link).collect_view()}</nav> })
+    move || {
+        (siblings.get().len() > 1).then(|| view! { <nav class="actions" aria-label="Parts of the calculations">{siblings.get().into_iter().map(link).collect_view()}</nav> })
+    }
 }
 
 /// Beside the form on a wide screen; behind its verdict bar on a narrow one.
@@ -127,13 +136,16 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
         let document = editor.document.get();
         (!solves_hull(&document)).then(|| Arc::new(Study::Results.run(&document, &|_| {})))
     });
-    let (solved, from_worker) = use_study(Signal::derive(move || at_once.with(Option::is_none).then_some(Study::Results)));
+    let (solved, from_worker) =
+        use_study(Signal::derive(move || at_once.with(Option::is_none).then_some(Study::Results)));
     let sheet: Memo<Arc<Sheet>> = Memo::new(move |_| at_once.get().unwrap_or_else(|| from_worker.get()));
     let current = Memo::new(move |_| at_once.with(Option::is_some) || solved.is_current());
     let verdict = Memo::new(move |_| sheet.get().verdict.clone().filter(|_| current.get()));
     let fails = Memo::new(move |_| sheet.get().verdict.as_ref().is_some_and(|verdict| verdict.0 == Verdict::Fail));
     let class = move || format!("verdict {}", verdict.get().map_or("none", |(verdict, _)| verdict_class(verdict)));
-    let sentence = move || verdict.get().map_or_else(|| solved.failure().unwrap_or("Calculating…".into()), |(_, sentence)| sentence);
+    let sentence = move || {
+        verdict.get().map_or_else(|| solved.failure().unwrap_or("Calculating…".into()), |(_, sentence)| sentence)
+    };
     view! {
         <aside class="results" aria-label="Results">
             <div class=class>

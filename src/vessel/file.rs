@@ -26,11 +26,15 @@ fn header(text: &str) -> Result<Header<'_>, FileError> {
         FileError(format!("This is not a whole vessel file: {error}. Mend it there, or save it from Evenkeel again."))
     })?;
     match header.format_version {
-        None => Err(FileError("This is not a vessel file: it has no format_version. Open a file that Evenkeel saved.".into())),
+        None => Err(FileError(
+            "This is not a vessel file: it has no format_version. Open a file that Evenkeel saved.".into(),
+        )),
         Some(version) if version > f64::from(FORMAT_VERSION) => Err(FileError(format!(
             "This was saved by a newer Evenkeel (format_version {version}; this one reads {FORMAT_VERSION}). Update Evenkeel to open it."
         ))),
-        Some(version) if version < 1.0 => Err(FileError(format!("format_version: there is no version {version}. Use 1."))),
+        Some(version) if version < 1.0 => {
+            Err(FileError(format!("format_version: there is no version {version}. Use 1.")))
+        }
         Some(_) => Ok(header),
     }
 }
@@ -55,7 +59,9 @@ impl SharedMesh {
 impl Document {
     pub(crate) fn from_json(text: &str) -> Result<Self, FileError> {
         if header(text)?.vessels.is_some() {
-            return Err(FileError("This is a backup of several vessels. Open it on the page, and save each as a file.".into()));
+            return Err(FileError(
+                "This is a backup of several vessels. Open it on the page, and save each as a file.".into(),
+            ));
         }
         parse(text)
     }
@@ -70,7 +76,10 @@ impl Document {
 pub(crate) fn read_backup(bytes: &[u8]) -> Result<Vec<Result<Document, (FileError, String)>>, FileError> {
     let text = text_of(bytes)?;
     match header(&text)?.vessels {
-        Some(vessels) => Ok(vessels.iter().map(|raw| Document::from_json(raw.get()).map_err(|error| (error, raw.get().into()))).collect()),
+        Some(vessels) => Ok(vessels
+            .iter()
+            .map(|raw| Document::from_json(raw.get()).map_err(|error| (error, raw.get().into())))
+            .collect()),
         None => Ok(vec![Ok(Document::from_json(&text)?)]),
     }
 }

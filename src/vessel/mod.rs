@@ -2,10 +2,14 @@
 
 mod calculation;
 mod file;
+#[cfg(test)]
+pub(crate) mod fixtures;
 mod paperwork;
 mod particulars;
 mod proof_test;
 pub(crate) mod samples;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use calculation::*;
 pub use file::FileError;

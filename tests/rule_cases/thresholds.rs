@@ -251,7 +251,9 @@ fn counts_and_drains() {
         structure_volume: 20.0 * FOOT.powi(3),
         length: 10.0 * FOOT,
     };
-    let area = drainage::check(Waters::PartiallyProtected, 30.0 * FOOT, [recess, drainage::Basin::default()], None).required.unwrap();
+    let area = drainage::check(Waters::PartiallyProtected, 30.0 * FOOT, [recess, drainage::Basin::default()], None)
+        .required
+        .unwrap();
     assert!((area / (INCH * INCH) - 45.0).abs() < 1e-9);
 }
 

@@ -11,12 +11,17 @@ use crate::vessel::{Basin, Document, Source, TrialShift};
 pub(super) fn page(form: &mut Form, document: &mut Document) {
     let scenario = Scenario::of(document);
     let test = route(&scenario).test();
-    let by_trial = test.is_some() && scenario.particulars.hull != HullForm::Pontoon && prediction::uses_trial_shift(&scenario, Rule::SimplifiedTest);
-    let (space, letter, drains) = (show::deck_space(&scenario), show::rerated_letter(&scenario), show::drainage(&scenario));
+    let by_trial = test.is_some()
+        && scenario.particulars.hull != HullForm::Pontoon
+        && prediction::uses_trial_shift(&scenario, Rule::SimplifiedTest);
+    let (space, letter, drains) =
+        (show::deck_space(&scenario), show::rerated_letter(&scenario), show::drainage(&scenario));
     let has_upper_deck = !document.particulars.people.upper_deck.is_blank();
     let facts = &mut document.capacity;
 
-    form.section("How many passengers?", "", |form| { form.study(Study::Capacity); });
+    form.section("How many passengers?", "", |form| {
+        form.study(Study::Capacity);
+    });
     if test.is_some() {
         form.section("Will she pass with the passengers entered?", "", |form| {
             if by_trial {
@@ -37,13 +42,17 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         form.blocks(space);
     });
     form.fold("Re-rate an old stability letter", !facts.letter_persons.is_blank(), |form| {
-        form.number("letter_persons", &mut facts.letter_persons, "Persons on the old letter").help("Passengers and crew together.");
-        form.number("letter_weight_each", &mut facts.letter_weight_each, "The letter's weight per person").help("160 lb before December 2011, or 140 lb on protected waters.");
+        form.number("letter_persons", &mut facts.letter_persons, "Persons on the old letter")
+            .help("Passengers and crew together.");
+        form.number("letter_weight_each", &mut facts.letter_weight_each, "The letter's weight per person")
+            .help("160 lb before December 2011, or 140 lb on protected waters.");
         form.blocks(letter);
     });
     if matches!(document.calculation.source, Some(Source::Hull | Source::CrossCurves)) {
         form.fold("Ballast as a cure", !facts.ballast_height.is_blank(), |form| {
-            let question = form.number("ballast_height", &mut facts.ballast_height, "Where ballast could go").directions("above", "below");
+            let question = form
+                .number("ballast_height", &mut facts.ballast_height, "Where ballast could go")
+                .directions("above", "below");
             question.help("Its height above the baseline. If she fails, the results then say how much would mend it.");
         });
     }
@@ -51,8 +60,12 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         form.fold("Drainage of the cockpit or well deck", facts.recess != Basin::default(), |form| {
             form.blocks([Block::text("Count only what lies in the after two-thirds of her length (178.450).")]);
             basin(form.at("capacity.recess"), &mut facts.recess, "Cockpit or well");
-            form.at("capacity").number("drain_area", &mut facts.drain_area, "Area of the drains").help("All scuppers and freeing ports together.");
-            form.fold("Other deck with bulwarks", facts.bulwarked_deck != Basin::default(), |form| basin(form.at("capacity.bulwarked_deck"), &mut facts.bulwarked_deck, "Other deck"));
+            form.at("capacity")
+                .number("drain_area", &mut facts.drain_area, "Area of the drains")
+                .help("All scuppers and freeing ports together.");
+            form.fold("Other deck with bulwarks", facts.bulwarked_deck != Basin::default(), |form| {
+                basin(form.at("capacity.bulwarked_deck"), &mut facts.bulwarked_deck, "Other deck")
+            });
             form.blocks(drains);
         });
     }
@@ -61,18 +74,24 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
 fn trial_shift(form: &mut Form, trial: &mut TrialShift, has_upper_deck: bool) {
     form.at("trial_shift").blocks([Block::text("One small shift tells how stiff she is. At the dock, in calm water, move a known weight from the centreline to the side, and measure how far that side sinks.")]);
     form.number("load", &mut trial.load, "Load aboard for the trial").help("People and weights, in all.");
-    form.number("freeboard", &mut trial.freeboard, "Freeboard before the shift").sketch("freeboard-gunwale").help("Where her side is lowest: to the deck, or to the gunwale of a cockpit or open boat.");
+    form.number("freeboard", &mut trial.freeboard, "Freeboard before the shift")
+        .sketch("freeboard-gunwale")
+        .help("Where her side is lowest: to the deck, or to the gunwale of a cockpit or open boat.");
     form.number("weight", &mut trial.weight, "Weight moved");
     form.number("distance", &mut trial.distance, "Distance across").sketch("shift");
-    form.number("sinkage", &mut trial.sinkage, "How far the low side sank").help("Use enough weight for at least an inch.");
+    form.number("sinkage", &mut trial.sinkage, "How far the low side sank")
+        .help("Use enough weight for at least an inch.");
     if has_upper_deck {
         form.number("upper_deck_height", &mut trial.upper_deck_height, "Height between decks");
     }
 }
 
 fn basin(form: &mut Form, basin: &mut Basin, name: &str) {
-    form.number("bulwark_height", &mut basin.bulwark_height, &format!("{name}: height of its sides")).help("The average, from its floor to where water would spill out.");
+    form.number("bulwark_height", &mut basin.bulwark_height, &format!("{name}: height of its sides"))
+        .help("The average, from its floor to where water would spill out.");
     form.number("area", &mut basin.area, &format!("{name}: area"));
     form.number("length", &mut basin.length, &format!("{name}: length"));
-    form.number("structure_volume", &mut basin.structure_volume, &format!("{name}: structure inside it")).blank("none").help("Weathertight boxes and cabins, below the top of its sides.");
+    form.number("structure_volume", &mut basin.structure_volume, &format!("{name}: structure inside it"))
+        .blank("none")
+        .help("Weathertight boxes and cabins, below the top of its sides.");
 }

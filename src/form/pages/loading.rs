@@ -16,7 +16,8 @@ pub(super) fn centre(form: &mut Form, item: &mut Item) {
 
 pub(super) fn lightship(form: &mut Form, calculation: &mut Calculation) {
     let introduction = "The vessel complete, with fixed ballast but no people, fuel, water or stores. Its centre is forward of the origin and above the baseline. An inclining test finds all three.";
-    form.at("calculation.lightship").section("Lightship", introduction, |form| centre(form, &mut calculation.lightship));
+    form.at("calculation.lightship")
+        .section("Lightship", introduction, |form| centre(form, &mut calculation.lightship));
 }
 
 pub(super) fn page(form: &mut Form, document: &mut Document) {
@@ -25,25 +26,40 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     lightship(form, calculation);
     form.at("calculation.decks").section("Where people stand", "", |form| {
         let decks = &mut calculation.decks;
-        form.number("main_height", &mut decks.main_height, "Height of the passenger deck").sketch("deck-height").directions("above", "below").help("Above the baseline. Evenkeel adds the height of the people.");
-        form.number("main_centre", &mut decks.main_centre, "Middle of the passenger deck").sketch("deck-centre").directions("forward", "aft").help("Forward of the origin.");
+        form.number("main_height", &mut decks.main_height, "Height of the passenger deck")
+            .sketch("deck-height")
+            .directions("above", "below")
+            .help("Above the baseline. Evenkeel adds the height of the people.");
+        form.number("main_centre", &mut decks.main_centre, "Middle of the passenger deck")
+            .sketch("deck-centre")
+            .directions("forward", "aft")
+            .help("Forward of the origin.");
         if has_upper_deck {
-            form.number("upper_height", &mut decks.upper_height, "Height of the upper deck").directions("above", "below");
-            form.number("upper_centre", &mut decks.upper_centre, "Middle of the upper deck").directions("forward", "aft");
+            form.number("upper_height", &mut decks.upper_height, "Height of the upper deck")
+                .directions("above", "below");
+            form.number("upper_centre", &mut decks.upper_centre, "Middle of the upper deck")
+                .directions("forward", "aft");
         }
     });
     tanks(form, calculation);
-    form.at("calculation").section("Loading conditions", "Every rule is run in each. Lightship, crew and passengers are already counted.", |form| {
-        let tanks: Vec<String> = calculation.tanks.iter().enumerate().map(|(index, tank)| row_name(&tank.name, "Tank", index)).collect();
-        let typed_angles = calculation.source == Some(Source::CrossCurves);
-        if form.button("voyage", "Make departure, mid-voyage and arrival", Style::Usual) {
-            add_voyage(calculation, form.system);
-        }
-        form.list("conditions", "Condition", &mut calculation.conditions, |form, each| condition(form, each, &tanks, typed_angles));
-        if typed_angles {
-            shape::nothing_floods(form, calculation);
-        }
-    });
+    form.at("calculation").section(
+        "Loading conditions",
+        "Every rule is run in each. Lightship, crew and passengers are already counted.",
+        |form| {
+            let tanks: Vec<String> =
+                calculation.tanks.iter().enumerate().map(|(index, tank)| row_name(&tank.name, "Tank", index)).collect();
+            let typed_angles = calculation.source == Some(Source::CrossCurves);
+            if form.button("voyage", "Make departure, mid-voyage and arrival", Style::Usual) {
+                add_voyage(calculation, form.system);
+            }
+            form.list("conditions", "Condition", &mut calculation.conditions, |form, each| {
+                condition(form, each, &tanks, typed_angles)
+            });
+            if typed_angles {
+                shape::nothing_floods(form, calculation);
+            }
+        },
+    );
     form.actions(|form| {
         form.link("See the curves", Page::Curves);
         form.link("How many passengers?", Page::Capacity);
@@ -51,26 +67,36 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
 }
 
 fn tanks(form: &mut Form, calculation: &mut Calculation) {
-    form.at("calculation").section("Tanks", "Each is taken as a box. Liquid that can slop about makes her less stable, and that is allowed for.", |form| {
-        let removed = form.list("tanks", "Tank", &mut calculation.tanks, |form, tank| {
-            form.line("name", &mut tank.name, "Tank's name");
-            form.choice("contents", &mut tank.contents, "Contents", &Contents::ALL.map(|contents| (contents, contents.name(), ""))).menu();
-            form.number("length", &mut tank.length, "Length, fore and aft");
-            form.number("breadth", &mut tank.breadth, "Breadth, across");
-            form.number("depth", &mut tank.depth, "Depth");
-            form.number("lcg", &mut tank.lcg, "Its middle, forward").directions("forward", "aft");
-            form.number("tcg", &mut tank.tcg, "Its middle, off centre").directions("to port", "to starboard");
-            form.number("bottom", &mut tank.bottom, "Height of its bottom").directions("above", "below");
-            let usual = tank.contents.usual_density().map(|density| form.system.number(Scale::Density, density));
-            form.number("density", &mut tank.density, "Density").blank(usual.unwrap_or_default());
-        });
-        for condition in &mut calculation.conditions {
-            if let Some(index) = removed.filter(|&index| index < condition.fills.len()) {
-                condition.fills.remove(index);
+    form.at("calculation").section(
+        "Tanks",
+        "Each is taken as a box. Liquid that can slop about makes her less stable, and that is allowed for.",
+        |form| {
+            let removed = form.list("tanks", "Tank", &mut calculation.tanks, |form, tank| {
+                form.line("name", &mut tank.name, "Tank's name");
+                form.choice(
+                    "contents",
+                    &mut tank.contents,
+                    "Contents",
+                    &Contents::ALL.map(|contents| (contents, contents.name(), "")),
+                )
+                .menu();
+                form.number("length", &mut tank.length, "Length, fore and aft");
+                form.number("breadth", &mut tank.breadth, "Breadth, across");
+                form.number("depth", &mut tank.depth, "Depth");
+                form.number("lcg", &mut tank.lcg, "Its middle, forward").directions("forward", "aft");
+                form.number("tcg", &mut tank.tcg, "Its middle, off centre").directions("to port", "to starboard");
+                form.number("bottom", &mut tank.bottom, "Height of its bottom").directions("above", "below");
+                let usual = tank.contents.usual_density().map(|density| form.system.number(Scale::Density, density));
+                form.number("density", &mut tank.density, "Density").blank(usual.unwrap_or_default());
+            });
+            for condition in &mut calculation.conditions {
+                if let Some(index) = removed.filter(|&index| index < condition.fills.len()) {
+                    condition.fills.remove(index);
+                }
+                condition.fills.resize(calculation.tanks.len(), Entry::default());
             }
-            condition.fills.resize(calculation.tanks.len(), Entry::default());
-        }
-    });
+        },
+    );
 }
 
 fn condition(form: &mut Form, condition: &mut Condition, tanks: &[String], typed_angles: bool) {
@@ -87,10 +113,17 @@ fn condition(form: &mut Form, condition: &mut Condition, tanks: &[String], typed
             form.line("name", &mut item.name, "What it is");
             centre(form, item);
         });
-        let import = Widget::TableImport { label: "Or a list of weights: item, weight, VCG and LCG", kind: TableKind::Weights };
+        let import =
+            Widget::TableImport { label: "Or a list of weights: item, weight, VCG and LCG", kind: TableKind::Weights };
         if let Some(Edit::Table(Some(Table::Weights(rows)))) = form.show("import", import) {
             let place = |value: Option<f64>| value.map(|value| Entry::of(value, form.system)).unwrap_or_default();
-            let items = rows.into_iter().map(|row| Item { name: row.name, weight: Entry::of(row.weight, form.system), lcg: place(row.lcg), tcg: place(row.tcg), vcg: place(Some(row.vcg)) });
+            let items = rows.into_iter().map(|row| Item {
+                name: row.name,
+                weight: Entry::of(row.weight, form.system),
+                lcg: place(row.lcg),
+                tcg: place(row.tcg),
+                vcg: place(Some(row.vcg)),
+            });
             condition.weights.extend(items);
         }
     });

@@ -29,8 +29,16 @@ pub(crate) enum Page {
 }
 
 impl Page {
-    pub(crate) const ALL: [Self; 8] =
-        [Self::Particulars, Self::Test, Self::Shape, Self::Loading, Self::Curves, Self::Inclining, Self::Capacity, Self::Report];
+    pub(crate) const ALL: [Self; 8] = [
+        Self::Particulars,
+        Self::Test,
+        Self::Shape,
+        Self::Loading,
+        Self::Curves,
+        Self::Inclining,
+        Self::Capacity,
+        Self::Report,
+    ];
 
     /// Its name in the address, the tab that it is under, and its own title.
     pub(crate) fn names(self) -> (&'static str, &'static str, &'static str) {

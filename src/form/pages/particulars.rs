@@ -47,10 +47,19 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         )
         .help("The Coast Guard sets this. Look on her Certificate of Inspection, or ask.");
     });
-    form.section("People", "", |form| people(form, &mut particulars.people, particulars.edition, is_pontoon, standard_weight));
+    form.section("People", "", |form| {
+        people(form, &mut particulars.people, particulars.edition, is_pontoon, standard_weight)
+    });
     form.section("Size and deck", "Type lengths as you measure them: 12.5, 12' 6\" or 3.8 m.", |form| {
-        form.at("particulars.size").number("length", &mut particulars.size.length, "Length").sketch("length").help("As on her papers, without a bowsprit, swim platform or motor.");
-        if is_pontoon { pontoon::size(form, particulars, wanted) } else { size(form, particulars, wanted) }
+        form.at("particulars.size")
+            .number("length", &mut particulars.size.length, "Length")
+            .sketch("length")
+            .help("As on her papers, without a bowsprit, swim platform or motor.");
+        if is_pontoon {
+            pontoon::size(form, particulars, wanted)
+        } else {
+            size(form, particulars, wanted)
+        }
         passenger_deck(form, particulars, wanted);
     });
     if is_pontoon {
@@ -66,7 +75,8 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
 fn kind(form: &mut Form, particulars: &mut Particulars) {
     form.at("particulars");
     if particulars.hull != HullForm::Pontoon {
-        let hulls = [(HullForm::Monohull, "One", ""), (HullForm::Catamaran, "Two", ""), (HullForm::Trimaran, "Three", "")];
+        let hulls =
+            [(HullForm::Monohull, "One", ""), (HullForm::Catamaran, "Two", ""), (HullForm::Trimaran, "Three", "")];
         form.choice("hull", &mut particulars.hull, "Hulls", &hulls);
     }
     if particulars.propulsion.has_sails() {
@@ -77,46 +87,74 @@ fn kind(form: &mut Form, particulars: &mut Particulars) {
 
 fn people(form: &mut Form, people: &mut People, edition: Edition, is_pontoon: bool, standard_weight: f64) {
     form.at("particulars.people");
-    form.number("passengers", &mut people.passengers, "Passengers").help("The most that you want to carry. Capacity finds the limit.");
+    form.number("passengers", &mut people.passengers, "Passengers")
+        .help("The most that you want to carry. Capacity finds the limit.");
     form.number("crew", &mut people.crew, "Crew").help("The crew that she must carry, operator included.");
     let usual = People { passengers: people.passengers.clone(), crew: people.crew.clone(), ..People::default() };
     form.fold("Upper deck, dive gear and other loads", *people != usual, |form| {
-        form.number("upper_deck", &mut people.upper_deck, "Passengers on an upper deck").blank("none").help("The most that may be up there at once.");
+        form.number("upper_deck", &mut people.upper_deck, "Passengers on an upper deck")
+            .blank("none")
+            .help("The most that may be up there at once.");
         form.number("divers", &mut people.divers, "Sets of dive gear").blank("none").help("Each counts as 80 lb.");
-        form.number("effects", &mut people.effects, "Passengers' belongings").blank("none").help("In all: what they carry about with them.");
-        form.number("stowed", &mut people.stowed, "Other stowed loads").blank("none").help("Luggage, stores, compressors or cargo.");
+        form.number("effects", &mut people.effects, "Passengers' belongings")
+            .blank("none")
+            .help("In all: what they carry about with them.");
+        form.number("stowed", &mut people.stowed, "Other stowed loads")
+            .blank("none")
+            .help("Luggage, stores, compressors or cargo.");
         let standard = crate::units::trimmed(form.system.shown(Scale::Weight, standard_weight), 1);
-        form.number("weight_each", &mut people.weight_each, "Weight per person").blank(standard).help("Raise it if your passengers are heavier than the rule's average.");
+        form.number("weight_each", &mut people.weight_each, "Weight per person")
+            .blank(standard)
+            .help("Raise it if your passengers are heavier than the rule's average.");
         if edition == Edition::Of2004 {
-            form.toggle("mixed", &mut people.mixed, "Passengers are a mix of men, women and children").help("On protected waters, this allowed 140 lb.");
+            form.toggle("mixed", &mut people.mixed, "Passengers are a mix of men, women and children")
+                .help("On protected waters, this allowed 140 lb.");
         } else {
             form.toggle("all_seated", &mut people.all_seated, "Everyone stays seated under way");
         }
         if !is_pontoon {
-            form.toggle("crew_in_moment", &mut people.crew_in_moment, "In the proof test, shift the crew's weight too").help("Stricter than the rule asks.");
+            form.toggle("crew_in_moment", &mut people.crew_in_moment, "In the proof test, shift the crew's weight too")
+                .help("Stricter than the rule asks.");
         }
     });
 }
 
 pub(super) fn beam_and_draft(form: &mut Form, particulars: &mut Particulars, wanted: Wanted, needs_draft: bool) {
     let size = &mut particulars.size;
-    form.at("particulars.size").number("beam", &mut size.beam, "Beam").sketch("beam").help("Her greatest width, without rub rails.");
-    if needs_draft || !size.draft.is_blank() || particulars.profile.given_as != Default::default() || (wanted.calculation && !wanted.hull) {
-        form.number("draft", &mut size.draft, "Draft").sketch("draft").help("Amidships, from the baseline to her deepest waterline.");
+    form.at("particulars.size")
+        .number("beam", &mut size.beam, "Beam")
+        .sketch("beam")
+        .help("Her greatest width, without rub rails.");
+    if needs_draft
+        || !size.draft.is_blank()
+        || particulars.profile.given_as != Default::default()
+        || (wanted.calculation && !wanted.hull)
+    {
+        form.number("draft", &mut size.draft, "Draft")
+            .sketch("draft")
+            .help("Amidships, from the baseline to her deepest waterline.");
     }
     if wanted.calculation {
-        let question = form.number("waterline_length", &mut size.waterline_length, "Waterline length").sketch("waterline").help("At her deepest draft.");
+        let question = form
+            .number("waterline_length", &mut size.waterline_length, "Waterline length")
+            .sketch("waterline")
+            .help("At her deepest draft.");
         question.blank(if wanted.hull { "from the hull" } else { "" });
     }
 }
 
 fn size(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
     let catamaran = particulars.hull == HullForm::Catamaran;
-    form.number("deck_length", &mut particulars.size.deck_length, "Length over deck").sketch("deck-length").blank("same as length").help("Along the deck, from stem to stern.");
+    form.number("deck_length", &mut particulars.size.deck_length, "Length over deck")
+        .sketch("deck-length")
+        .blank("same as length")
+        .help("Along the deck, from stem to stern.");
     beam_and_draft(form, particulars, wanted, catamaran && wanted.test);
     let (size, deck) = (&mut particulars.size, &mut particulars.deck);
     if catamaran {
-        form.number("hull_spacing", &mut size.hull_spacing, "Distance between hull centres").sketch("spacing").help("From the middle of one hull to the middle of the other.");
+        form.number("hull_spacing", &mut size.hull_spacing, "Distance between hull centres")
+            .sketch("spacing")
+            .help("From the middle of one hull to the middle of the other.");
     }
     if wanted.test && particulars.edition == Edition::Current {
         form.number("tumblehome", &mut size.tumblehome, "Tumblehome").sketch("tumblehome").help("How much narrower she is at the deck than at her widest, amidships. Type 0 if the sides are upright or flare out.");
@@ -130,30 +168,50 @@ fn size(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
     form.at("particulars.deck").choice("kind", &mut deck.kind, "Type of deck", &decks).sketch("decks");
     let sails = particulars.propulsion.has_sails();
     if wanted.test && (deck.kind == Some(DeckType::Cockpit) || (sails && deck.kind == Some(DeckType::Well))) {
-        form.number("cockpit_length", &mut deck.cockpit_length, "Length of the cockpit").sketch("cockpit").help("The sunken part of the deck, fore and aft.");
+        form.number("cockpit_length", &mut deck.cockpit_length, "Length of the cockpit")
+            .sketch("cockpit")
+            .help("The sunken part of the deck, fore and aft.");
     }
     if wanted.test && deck.kind == Some(DeckType::Well) {
-        form.toggle("non_return_drains", &mut deck.non_return_drains, "Every scupper and freeing port has a non-return flap");
+        form.toggle(
+            "non_return_drains",
+            &mut deck.non_return_drains,
+            "Every scupper and freeing port has a non-return flap",
+        );
         if deck.non_return_drains {
-            form.number("gunwale_height", &mut deck.gunwale_height, "Height of the gunwale").sketch("gunwale").help("From the loaded waterline to the top of the bulwark, where it is lowest.");
+            form.number("gunwale_height", &mut deck.gunwale_height, "Height of the gunwale")
+                .sketch("gunwale")
+                .help("From the loaded waterline to the top of the bulwark, where it is lowest.");
         }
     }
-    if wanted.calculation && !sails && particulars.hull == HullForm::Monohull && matches!(deck.kind, None | Some(DeckType::Flush)) {
-        form.yes_or_no("ordinary_form", &mut deck.ordinary_form, "Is she of ordinary proportions and form?").help("Say no if she is unusually wide, shallow or tall, or carries cargo on deck. That adds 170.173.");
+    if wanted.calculation
+        && !sails
+        && particulars.hull == HullForm::Monohull
+        && matches!(deck.kind, None | Some(DeckType::Flush))
+    {
+        form.yes_or_no("ordinary_form", &mut deck.ordinary_form, "Is she of ordinary proportions and form?")
+            .help("Say no if she is unusually wide, shallow or tall, or carries cargo on deck. That adds 170.173.");
     }
 }
 
 fn passenger_deck(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
     let deck = &mut particulars.deck;
     form.at("particulars.deck");
-    form.number("passenger_width", &mut deck.passenger_width, "Width of the passenger deck").sketch("passenger-width").help("The widest place that passengers can reach, rail to rail.");
+    form.number("passenger_width", &mut deck.passenger_width, "Width of the passenger deck")
+        .sketch("passenger-width")
+        .help("The widest place that passengers can reach, rail to rail.");
     if particulars.hull == HullForm::Pontoon {
-        form.number("passenger_length", &mut deck.passenger_length, "Length of the passenger deck").sketch("passenger-length").help("From the front rail to the back rail.");
+        form.number("passenger_length", &mut deck.passenger_length, "Length of the passenger deck")
+            .sketch("passenger-length")
+            .help("From the front rail to the back rail.");
     }
     if wanted.passenger_heel {
-        form.yes_or_no("open_across", &mut deck.open_across, "Can passengers use the deck's whole width?").help("Say no if a deckhouse that they cannot enter keeps them to the sides.");
+        form.yes_or_no("open_across", &mut deck.open_across, "Can passengers use the deck's whole width?")
+            .help("Say no if a deckhouse that they cannot enter keeps them to the sides.");
         if deck.open_across == Some(false) {
-            form.number("b", &mut deck.b, "Centre of one side's passenger deck, b").sketch("lever-b").help("From the centreline to the middle of the passenger area on one side.");
+            form.number("b", &mut deck.b, "Centre of one side's passenger deck, b")
+                .sketch("lever-b")
+                .help("From the centreline to the middle of the passenger area on one side.");
         }
     }
 }
@@ -170,11 +228,15 @@ fn rules(form: &mut Form, document: &mut Document, route: &Route) {
         }
         form.at("particulars").choice("method", &mut particulars.method, "Show her stability", &methods);
         form.blocks(results::route(route).into_iter().chain(route.notices.iter().map(Block::aside)));
-        let unusual = particulars.circumstances != Default::default() || particulars.deck.ferry || particulars.propulsion == Propulsion::Unpowered;
+        let unusual = particulars.circumstances != Default::default()
+            || particulars.deck.ferry
+            || particulars.propulsion == Propulsion::Unpowered;
         form.fold("Less common cases", unusual, |form| circumstances(form, particulars));
         form.fold("Edition and description", particulars.edition != Edition::Current, |form| {
             let editions = [(Edition::Current, "Current", ""), (Edition::Of2004, "2004 (superseded)", "")];
-            form.at("particulars").choice("edition", &mut particulars.edition, "Edition of the rules", &editions).help("Choose 2004 only to reproduce an old stability letter.");
+            form.at("particulars")
+                .choice("edition", &mut particulars.edition, "Edition of the rules", &editions)
+                .help("Choose 2004 only to reproduce an old stability letter.");
             form.at("").text("description", &mut document.description, "Description", Input::Paragraphs);
         });
         form.actions(|form| {
@@ -195,18 +257,51 @@ fn circumstances(form: &mut Form, particulars: &mut Particulars) {
         form.at("particulars").choice("propulsion", &mut particulars.propulsion, "Propulsion", &engines);
     }
     if particulars.hull != HullForm::Pontoon {
-        form.at("particulars.deck").toggle("ferry", &mut particulars.deck.ferry, "She is a ferry that carries vehicles");
+        form.at("particulars.deck").toggle(
+            "ferry",
+            &mut particulars.deck.ferry,
+            "She is a ferry that carries vehicles",
+        );
     }
     let special = &mut particulars.circumstances;
     form.at("particulars.circumstances");
     form.toggle("international", &mut special.international, "She makes international voyages");
-    form.toggle("several_upper_decks", &mut special.several_upper_decks, "She has more than one deck above the main deck").help("A pilot house does not count.");
-    form.toggle("stability_questioned", &mut special.stability_questioned, "The Coast Guard has questioned her stability");
-    form.toggle("righting_energy_required", &mut special.righting_energy_required, "The Marine Safety Center has asked for 170.173");
-    form.toggle("beyond_subchapter_t", &mut special.beyond_subchapter_t, "She is 100 gross tons or more, or has berths for more than 49");
-    form.toggle("is_code", &mut special.is_code, "She holds an international load line, SOLAS or high-speed craft certificate");
+    form.toggle(
+        "several_upper_decks",
+        &mut special.several_upper_decks,
+        "She has more than one deck above the main deck",
+    )
+    .help("A pilot house does not count.");
+    form.toggle(
+        "stability_questioned",
+        &mut special.stability_questioned,
+        "The Coast Guard has questioned her stability",
+    );
+    form.toggle(
+        "righting_energy_required",
+        &mut special.righting_energy_required,
+        "The Marine Safety Center has asked for 170.173",
+    );
+    form.toggle(
+        "beyond_subchapter_t",
+        &mut special.beyond_subchapter_t,
+        "She is 100 gross tons or more, or has berths for more than 49",
+    );
+    form.toggle(
+        "is_code",
+        &mut special.is_code,
+        "She holds an international load line, SOLAS or high-speed craft certificate",
+    );
     if sails {
-        form.toggle("sailing_school", &mut special.sailing_school, "She is a sailing school vessel with six or more students and instructors");
-        form.toggle("broad_shallow_hull", &mut special.broad_shallow_hull, "Her hull is broad and shallow, with little or no outside ballast");
+        form.toggle(
+            "sailing_school",
+            &mut special.sailing_school,
+            "She is a sailing school vessel with six or more students and instructors",
+        );
+        form.toggle(
+            "broad_shallow_hull",
+            &mut special.broad_shallow_hull,
+            "Her hull is broad and shallow, with little or no outside ballast",
+        );
     }
 }

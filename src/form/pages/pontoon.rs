@@ -10,15 +10,22 @@ use crate::vessel::Particulars;
 pub(super) fn size(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
     let tubes = &mut particulars.pontoons;
     form.at("particulars.pontoons");
-    form.number("length", &mut tubes.length, "Tube length").sketch("tube-length").help("One tube, from its back end to the tip of its nose.");
+    form.number("length", &mut tubes.length, "Tube length")
+        .sketch("tube-length")
+        .help("One tube, from its back end to the tip of its nose.");
     if tubes.wall_sided {
         form.number("width", &mut tubes.width, "Tube width").sketch("tube-box").help("Across one tube.");
         form.number("depth", &mut tubes.depth, "Tube depth").sketch("tube-box").help("From its bottom to its top.");
     } else {
-        form.number("width", &mut tubes.width, "Tube diameter").sketch("tube-diameter").help("Across the round end of one tube.");
+        form.number("width", &mut tubes.width, "Tube diameter")
+            .sketch("tube-diameter")
+            .help("Across the round end of one tube.");
     }
     let spacing = &mut particulars.size.hull_spacing;
-    form.at("particulars.size").number("hull_spacing", spacing, "Distance between tube centres").sketch("tube-spacing").help("From the middle of the left tube to the middle of the right one.");
+    form.at("particulars.size")
+        .number("hull_spacing", spacing, "Distance between tube centres")
+        .sketch("tube-spacing")
+        .help("From the middle of the left tube to the middle of the right one.");
     if (wanted.calculation && !wanted.hull) || particulars.profile.given_as != Default::default() {
         beam_and_draft(form, particulars, wanted, false);
     }

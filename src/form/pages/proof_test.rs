@@ -12,8 +12,15 @@ use crate::rules::{Edition, Rule, Verdict, at_least, simplified_test};
 use crate::units::{Entry, Need, Scale};
 use crate::vessel::{Attendance, Document, ProofTest, Shift, TestStep};
 
-pub(in crate::form) const TEST_STEPS: [TestStep; 7] =
-    [TestStep::Prepare, TestStep::Load, TestStep::Mark, TestStep::Plan, TestStep::Shift, TestStep::Trim, TestStep::Outcome];
+pub(in crate::form) const TEST_STEPS: [TestStep; 7] = [
+    TestStep::Prepare,
+    TestStep::Load,
+    TestStep::Mark,
+    TestStep::Plan,
+    TestStep::Shift,
+    TestStep::Trim,
+    TestStep::Outcome,
+];
 
 /// The test as it stood before this walk's edit.
 struct Guide<'a> {
@@ -29,7 +36,9 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     let route = route(&scenario);
     let Some(rule) = route.test() else {
         return form.section("No proof test for this vessel", "", |form| {
-            form.blocks(route.not_covered.iter().chain(route.rulings.first().map(|ruling| &ruling.reason)).map(Block::text));
+            form.blocks(
+                route.not_covered.iter().chain(route.rulings.first().map(|ruling| &ruling.reason)).map(Block::text),
+            );
             form.blocks((!route.eligibility.is_empty()).then(|| results::eligibility(&route)));
             form.actions(|form| form.link("Go to the calculations", Page::Shape));
         });
@@ -44,7 +53,11 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     let place = steps.iter().position(|&step| step == test.step).unwrap_or(0);
     form.actions(|form| {
         for (index, &step) in steps.iter().enumerate() {
-            if form.button("step", format!("{} {}", index + 1, guide.title(step).unwrap_or_default()), Style::Step(index == place)) {
+            if form.button(
+                "step",
+                format!("{} {}", index + 1, guide.title(step).unwrap_or_default()),
+                Style::Step(index == place),
+            ) {
                 test.step = step;
             }
         }
@@ -105,8 +118,11 @@ impl Guide<'_> {
         let system = self.scenario.basis.system;
         // Rounded up, so that meeting the figure shown meets the rule.
         let rounded = |value: f64| system.brief(scale, system.core(scale, (system.shown(scale, value) - 1e-7).ceil()));
-        let waits_for: Vec<Need> = self.result.outcome.needs.iter().filter(|need| !need.field.starts_with("test")).cloned().collect();
-        value.map(|value| Block::Headline(rounded(value), what.into())).or_else(|| (!waits_for.is_empty()).then(|| Block::needs(waits_for)))
+        let waits_for: Vec<Need> =
+            self.result.outcome.needs.iter().filter(|need| !need.field.starts_with("test")).cloned().collect();
+        value
+            .map(|value| Block::Headline(rounded(value), what.into()))
+            .or_else(|| (!waits_for.is_empty()).then(|| Block::needs(waits_for)))
     }
 
     fn load_plan(&self) -> Option<crate::units::Input<test_plan::LoadPlan>> {
@@ -119,24 +135,46 @@ impl Guide<'_> {
         let conditions = vec![results::eligibility(&self.route)];
         let title = format!("Eligible for the {}", self.rule.label().to_lowercase());
         let needs = (eligible != Verdict::Pass).then(|| Block::needs(self.route.needs.clone()));
-        form.blocks([Block::text(self.rule.meaning()), Block::Fold { title, verdict: Some(eligible), open: false, blocks: conditions }].into_iter().chain(needs));
+        form.blocks(
+            [
+                Block::text(self.rule.meaning()),
+                Block::Fold { title, verdict: Some(eligible), open: false, blocks: conditions },
+            ]
+            .into_iter()
+            .chain(needs),
+        );
         if self.rule == Rule::SailingTrial {
-            form.yes_or_no("trial_satisfactory", &mut test.trial_satisfactory, "Did the Coast Guard find her satisfactory under sail?");
+            form.yes_or_no(
+                "trial_satisfactory",
+                &mut test.trial_satisfactory,
+                "Did the Coast Guard find her satisfactory under sail?",
+            );
             return;
         }
         form.group("test.confirmed", Group::Row("Before any weight goes aboard".into()), |form| {
             for (index, item) in PREPARATIONS.into_iter().enumerate() {
-                form.member(&format!("confirmed/{index}"), &mut test.confirmed, item, &show::preparation(item, &self.scenario, self.rule));
+                form.member(
+                    &format!("confirmed/{index}"),
+                    &mut test.confirmed,
+                    item,
+                    &show::preparation(item, &self.scenario, self.rule),
+                );
             }
         });
-        form.fold("Will she pass?", false, |form| { form.study(Study::Prediction); });
+        form.fold("Will she pass?", false, |form| {
+            form.study(Study::Prediction);
+        });
     }
 
     fn load(&self, form: &mut Form, test: &mut ProofTest) {
         let (targets, system) = (self.result.targets, form.system);
         let upper = targets.upper_deck_load.filter(|&load| load > 0.0);
         let upper_target = upper.and_then(|load| self.target(Scale::Weight, Some(load), "of it on the upper deck."));
-        form.blocks(self.target(Scale::Weight, targets.load, "must go aboard, to stand in for everyone and their gear.").into_iter().chain(upper_target));
+        form.blocks(
+            self.target(Scale::Weight, targets.load, "must go aboard, to stand in for everyone and their gear.")
+                .into_iter()
+                .chain(upper_target),
+        );
         form.blocks([Block::text("List the weights at hand for a load plan: drums of water, sandbags, blocks. A full 55-gallon drum weighs about 480 lb.")]);
         form.list("weights", "Kind of weight", &mut test.weights, |form, weights| {
             form.line("name", &mut weights.name, "What they are");
@@ -146,12 +184,19 @@ impl Guide<'_> {
         });
         if let Some(Ok(plan)) = self.load_plan() {
             form.blocks(show::load_plan(&plan, system));
-            if plan.short_by == 0.0 && form.button("loaded", format!("The plan's {} is aboard", system.show(Scale::Weight, plan.weight(false))), Style::Usual) {
+            if plan.short_by == 0.0
+                && form.button(
+                    "loaded",
+                    format!("The plan's {} is aboard", system.show(Scale::Weight, plan.weight(false))),
+                    Style::Usual,
+                )
+            {
                 test.load = Entry::of(plan.weight(false), system);
                 test.upper_deck_load = upper.map(|_| Entry::of(plan.weight(true), system)).unwrap_or_default();
             }
         }
-        form.number("load", &mut test.load, "Load put aboard").help("The total of the test weights, and of anyone who stays aboard.");
+        form.number("load", &mut test.load, "Load put aboard")
+            .help("The total of the test weights, and of anyone who stays aboard.");
         if upper.is_some() || self.scenario.particulars.people.upper_deck.value().is_some_and(|count| count > 0.0) {
             form.number("upper_deck_load", &mut test.upper_deck_load, "Of it, on the upper deck");
         }
@@ -159,27 +204,62 @@ impl Guide<'_> {
 
     fn mark(&self, form: &mut Form, test: &mut ProofTest) {
         let system = form.system;
-        let question = form.number("least_freeboard_at", &mut test.least_freeboard_at, "Where her side is lowest, from the bow").sketch("station");
+        let question = form
+            .number("least_freeboard_at", &mut test.least_freeboard_at, "Where her side is lowest, from the bow")
+            .sketch("station");
         question.help("With the load aboard and the vessel upright, find where she stands least above the water.");
-        if let (Some(least), Ok(length), false) = (test.least_freeboard_at.value(), self.scenario.deck_length(), self.is_pontoon()) {
+        if let (Some(least), Ok(length), false) =
+            (test.least_freeboard_at.value(), self.scenario.deck_length(), self.is_pontoon())
+        {
             let station = simplified_test::measuring_station(length, least);
-            let why = if station < least { "three-quarters of her length, the furthest aft that the rule allows" } else { "where her freeboard is least" };
-            form.blocks([Block::text(format!("Measure {} from the bow: {why}.", system.brief(Scale::Length, station)))]);
+            let why = if station < least {
+                "three-quarters of her length, the furthest aft that the rule allows"
+            } else {
+                "where her freeboard is least"
+            };
+            form.blocks([Block::text(format!(
+                "Measure {} from the bow: {why}.",
+                system.brief(Scale::Length, station)
+            ))]);
         }
         let (label, sketch, help) = match self.scenario.particulars.deck.kind {
-            _ if self.is_pontoon() => ("Tube above the water", "tube-freeboard", "From the water to the top of the lower tube, at that place."),
-            Some(DeckType::Cockpit | DeckType::Open) => ("Freeboard", "freeboard-gunwale", "At the station, from the water to the top of the gunwale, on the lower side."),
-            _ => ("Freeboard", "freeboard-deck", "At the station, from the water to the top of the deck at the side, not of any bulwark."),
+            _ if self.is_pontoon() => (
+                "Tube above the water",
+                "tube-freeboard",
+                "From the water to the top of the lower tube, at that place.",
+            ),
+            Some(DeckType::Cockpit | DeckType::Open) => (
+                "Freeboard",
+                "freeboard-gunwale",
+                "At the station, from the water to the top of the gunwale, on the lower side.",
+            ),
+            _ => (
+                "Freeboard",
+                "freeboard-deck",
+                "At the station, from the water to the top of the deck at the side, not of any bulwark.",
+            ),
         };
         form.number("freeboard", &mut test.freeboard, label).sketch(sketch).help(help);
         if !self.is_pontoon() {
-            form.number("station_beam", &mut test.station_beam, "Beam at the station").sketch("beam").help("Her full width there. It sets the 14° limit.");
+            form.number("station_beam", &mut test.station_beam, "Beam at the station")
+                .sketch("beam")
+                .help("Her full width there. It sets the 14° limit.");
         }
         let mark = self.result.targets.immersion.map(|limit| match limit > 0.0 {
-            true => Block::Headline(system.tape(limit), "above the water: put the mark there. The water must not pass it.".into()),
-            false => Block::Note(Tone::Stop, "With this load she is already too deep to pass. Take passengers off the count.".into()),
+            true => Block::Headline(
+                system.tape(limit),
+                "above the water: put the mark there. The water must not pass it.".into(),
+            ),
+            false => Block::Note(
+                Tone::Stop,
+                "With this load she is already too deep to pass. Take passengers off the count.".into(),
+            ),
         });
-        form.blocks(mark.or_else(|| self.target(Scale::Short, None, "")).into_iter().chain(show::section(&self.result, system).map(Block::Figure)));
+        form.blocks(
+            mark.or_else(|| self.target(Scale::Short, None, ""))
+                .into_iter()
+                .chain(show::section(&self.result, system).map(Block::Figure)),
+        );
     }
 
     fn plan(&self, form: &mut Form, test: &mut ProofTest) {
@@ -187,9 +267,17 @@ impl Guide<'_> {
             return form.blocks([Block::text("In the 2004 edition there is no moment to reach. Move the whole load, a little at a time, to the outboard edge of the deck.")]);
         }
         let moment = self.result.targets.moment;
-        form.blocks(self.target(Scale::Moment, moment, "is the moment to reach: each weight times the distance it moves across, added up."));
-        let usual = test_plan::reach(&self.scenario).map(|reach| form.system.number(Scale::Length, reach)).unwrap_or_default();
-        form.number("reach", &mut test.reach, "How far out the weights can go").sketch("shift").blank(usual).help("From the centreline to the middle of a weight standing at the rail.");
+        form.blocks(self.target(
+            Scale::Moment,
+            moment,
+            "is the moment to reach: each weight times the distance it moves across, added up.",
+        ));
+        let usual =
+            test_plan::reach(&self.scenario).map(|reach| form.system.number(Scale::Length, reach)).unwrap_or_default();
+        form.number("reach", &mut test.reach, "How far out the weights can go")
+            .sketch("shift")
+            .blank(usual)
+            .help("From the centreline to the middle of a weight standing at the rail.");
         form.blocks(match (self.load_plan(), moment) {
             (Some(Ok(plan)), Some(moment)) => show::shift_plan(&self.scenario, &plan, moment),
             (Some(Err(need)), _) => vec![Block::Needs("For a shift plan".into(), vec![need])],
@@ -211,41 +299,78 @@ impl Guide<'_> {
         let caution = show::caution(test, &self.result, system);
         let required = self.result.targets.moment;
         let planned = self.load_plan().and_then(Result::ok).zip(required).zip(test_plan::reach(&self.scenario).ok());
-        let next = planned.and_then(|((plan, moment), reach)| test_plan::shift_plan(&plan.lots, reach, moment).ok()?.into_iter().nth(test.shifts.len()));
-        if let Some(next) = next.filter(|_| unfinished.is_none() && caution.is_none() && required.is_some_and(|required| !at_least(so_far, required))) {
-            let label = format!("Add the planned shift: {}, {} across", next.what, system.brief(Scale::Length, next.distance));
+        let next = planned.and_then(|((plan, moment), reach)| {
+            test_plan::shift_plan(&plan.lots, reach, moment).ok()?.into_iter().nth(test.shifts.len())
+        });
+        if let Some(next) = next.filter(|_| {
+            unfinished.is_none() && caution.is_none() && required.is_some_and(|required| !at_least(so_far, required))
+        }) {
+            let label =
+                format!("Add the planned shift: {}, {} across", next.what, system.brief(Scale::Length, next.distance));
             if form.button("planned", label, Style::Primary) {
-                test.shifts.push(Shift { weight: Entry::of(next.weight, system), distance: Entry::of(next.distance, system), ..Shift::default() });
+                test.shifts.push(Shift {
+                    weight: Entry::of(next.weight, system),
+                    distance: Entry::of(next.distance, system),
+                    ..Shift::default()
+                });
             }
         }
         let progress = match required {
-            Some(required) if at_least(so_far, required) => format!("applied, of {} required. That is enough.", system.show(Scale::Moment, required)),
+            Some(required) if at_least(so_far, required) => {
+                format!("applied, of {} required. That is enough.", system.show(Scale::Moment, required))
+            }
             Some(required) => format!("applied, of {} required.", system.show(Scale::Moment, required)),
             None => "applied.".into(),
         };
         let chart = show::log_chart(test, &self.result, system).map(Block::Figure);
-        form.blocks(caution.into_iter().chain([Block::Headline(system.show(Scale::Moment, so_far), progress)]).chain(chart));
+        form.blocks(
+            caution.into_iter().chain([Block::Headline(system.show(Scale::Moment, so_far), progress)]).chain(chart),
+        );
         if self.is_pontoon() && self.scenario.basis.edition == Edition::Of2004 {
-            form.toggle("load_at_edge", &mut test.load_at_edge, "The whole load is now at the outboard edge of the deck");
+            form.toggle(
+                "load_at_edge",
+                &mut test.load_at_edge,
+                "The whole load is now at the outboard edge of the deck",
+            );
         }
     }
 
     fn trim(&self, form: &mut Form, test: &mut ProofTest) {
         if self.is_pontoon() {
             form.blocks([Block::text("Bring the whole load back to the centreline. Move it as far forward as it will go, then as far aft. Each time, measure the lowest point of the tubes' tops.")]);
-            form.number("trim_forward", &mut test.trim_forward, "Tube above the water, load forward").sketch("light-bow").directions("above the water", "under water");
-            form.number("trim_aft", &mut test.trim_aft, "Tube above the water, load aft").sketch("light-stern").directions("above the water", "under water");
+            form.number("trim_forward", &mut test.trim_forward, "Tube above the water, load forward")
+                .sketch("light-bow")
+                .directions("above the water", "under water");
+            form.number("trim_aft", &mut test.trim_aft, "Tube above the water, load aft")
+                .sketch("light-stern")
+                .directions("above the water", "under water");
         } else {
             form.blocks([Block::text("With the weight of all passengers aboard, drive the heaviest vehicles on and off as the inspector directs.")]);
             form.number("ferry_vehicle_weight", &mut test.ferry_vehicle_weight, "Greatest vehicle weight");
-            form.yes_or_no("ferry_stayed_clear", &mut test.ferry_stayed_clear, "Did the deck edge stay above the water throughout?");
+            form.yes_or_no(
+                "ferry_stayed_clear",
+                &mut test.ferry_stayed_clear,
+                "Did the deck edge stay above the water throughout?",
+            );
         }
     }
 
     fn outcome(&self, form: &mut Form, test: &mut ProofTest) {
         let verdict = self.result.by_readings;
-        let open: Vec<Need> = self.route.needs.iter().chain(&self.result.outcome.needs).filter(|need| need.field != "test.finished_under").cloned().collect();
-        let waters = self.scenario.particulars.waters.is_none().then(|| Need::new("particulars.waters", "The waters that she runs on"));
+        let open: Vec<Need> = self
+            .route
+            .needs
+            .iter()
+            .chain(&self.result.outcome.needs)
+            .filter(|need| need.field != "test.finished_under")
+            .cloned()
+            .collect();
+        let waters = self
+            .scenario
+            .particulars
+            .waters
+            .is_none()
+            .then(|| Need::new("particulars.waters", "The waters that she runs on"));
         let open: Vec<Need> = waters.into_iter().chain(open).collect();
         let can_finish = verdict == Verdict::Fail || (verdict == Verdict::Pass && open.is_empty());
         form.blocks(match verdict {
@@ -263,18 +388,29 @@ impl Guide<'_> {
     fn finished(&self, form: &mut Form, test: &mut ProofTest) {
         form.section("The test is finished", "", |form| {
             let (verdict, lapsed) = (self.result.outcome.verdict, &self.result.lapsed);
-            let lapse = (!lapsed.is_empty()).then(|| Block::Note(Tone::Warning, format!("This test no longer counts, since {}.", lapsed.join("; "))));
+            let lapse = (!lapsed.is_empty()).then(|| {
+                Block::Note(Tone::Warning, format!("This test no longer counts, since {}.", lapsed.join("; ")))
+            });
             let advice = (verdict == Verdict::Fail).then(|| Block::text(show::AFTER_A_FAIL));
             let log = (self.rule != Rule::SailingTrial).then(|| show::log_table(test, &self.result, form.system));
             form.blocks([Block::Ruling(verdict, self.rule.label())].into_iter().chain(lapse).chain(advice).chain(log));
-            form.show("record", Widget::Paper { paper: Paper::TestRecord, about: "Readings, checks, drawing and signature lines." });
+            form.show(
+                "record",
+                Widget::Paper { paper: Paper::TestRecord, about: "Readings, checks, drawing and signature lines." },
+            );
             attendance(form.at("test.attendance"), &mut test.attendance);
             form.at("test").actions(|form| {
                 // Old readings must not be finished again under changed particulars.
                 if lapsed.is_empty() && form.button("reopen", "Reopen to correct a reading", Style::Usual) {
                     test.finished_under = None;
                 }
-                if form.widget("finished_under", Widget::Button { label: "Clear the readings and start a new test".into(), style: Style::Usual }).is_some() {
+                if form
+                    .widget(
+                        "finished_under",
+                        Widget::Button { label: "Clear the readings and start a new test".into(), style: Style::Usual },
+                    )
+                    .is_some()
+                {
                     *test = ProofTest { weights: std::mem::take(&mut test.weights), ..ProofTest::default() };
                 }
             });

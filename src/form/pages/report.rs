@@ -15,7 +15,11 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             (Paper::TestRecord, route.test().is_some(), "Readings, checks, drawing and signature lines."),
             (Paper::Calculation, true, "Which rules apply, and every check with its working."),
             (Paper::OperatingLimits, true, "One page for the stability letter: route, persons, ballast and openings."),
-            (Paper::Booklet, route.calculates(), "Hydrostatics, tank tables, limit curve and worksheet, following 170.110."),
+            (
+                Paper::Booklet,
+                route.calculates(),
+                "Hydrostatics, tank tables, limit curve and worksheet, following 170.110.",
+            ),
             (Paper::IncliningRecord, inclined, "Readings, plot, reduction and signature lines."),
         ] {
             if offered {
@@ -29,27 +33,47 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         form.line("owner", &mut paperwork.owner, "Owner");
         form.line("prepared_by", &mut paperwork.prepared_by, "Prepared by");
         form.line("route", &mut paperwork.route, "Route");
-        form.text("fixed_ballast", &mut paperwork.fixed_ballast, "Fixed ballast", Input::Paragraphs).help("How much and where, or “none”.");
-        form.text("openings_to_shut", &mut paperwork.openings_to_shut, "Openings to keep shut under way", Input::Paragraphs);
+        form.text("fixed_ballast", &mut paperwork.fixed_ballast, "Fixed ballast", Input::Paragraphs)
+            .help("How much and where, or “none”.");
+        form.text(
+            "openings_to_shut",
+            &mut paperwork.openings_to_shut,
+            "Openings to keep shut under way",
+            Input::Paragraphs,
+        );
     });
     if route.calculates() {
-        form.section("For the booklet", "Evenkeel cannot calculate these. Say whether each applies, and supply its text if so.", |form| {
-            let topics = [
-                ("cross_flooding", &mut paperwork.cross_flooding),
-                ("loading_doors", &mut paperwork.loading_doors),
-                ("lifting", &mut paperwork.lifting),
-                ("type_iii_subdivision", &mut paperwork.type_iii_subdivision),
-                ("dredge_spoil", &mut paperwork.dredge_spoil),
-            ];
-            for (title, (key, topic)) in TOPICS.into_iter().zip(topics) {
-                form.within(key, |form| {
-                    form.choice("applies", &mut topic.applies, title, &[(Some(true), "Applies", ""), (Some(false), "Does not apply", "")]);
-                    if topic.applies == Some(true) {
-                        form.text("text", &mut topic.text, &format!("{title}: text"), Input::Paragraphs);
-                    }
-                });
-            }
-            form.text("instructions", &mut paperwork.instructions, "Other instructions to the master", Input::Paragraphs);
-        });
+        form.section(
+            "For the booklet",
+            "Evenkeel cannot calculate these. Say whether each applies, and supply its text if so.",
+            |form| {
+                let topics = [
+                    ("cross_flooding", &mut paperwork.cross_flooding),
+                    ("loading_doors", &mut paperwork.loading_doors),
+                    ("lifting", &mut paperwork.lifting),
+                    ("type_iii_subdivision", &mut paperwork.type_iii_subdivision),
+                    ("dredge_spoil", &mut paperwork.dredge_spoil),
+                ];
+                for (title, (key, topic)) in TOPICS.into_iter().zip(topics) {
+                    form.within(key, |form| {
+                        form.choice(
+                            "applies",
+                            &mut topic.applies,
+                            title,
+                            &[(Some(true), "Applies", ""), (Some(false), "Does not apply", "")],
+                        );
+                        if topic.applies == Some(true) {
+                            form.text("text", &mut topic.text, &format!("{title}: text"), Input::Paragraphs);
+                        }
+                    });
+                }
+                form.text(
+                    "instructions",
+                    &mut paperwork.instructions,
+                    "Other instructions to the master",
+                    Input::Paragraphs,
+                );
+            },
+        );
     }
 }

@@ -9,14 +9,21 @@ use crate::report::{Block, Study, hull};
 use crate::rules::righting_arm_chart;
 use crate::rules::routing::HullForm;
 use crate::units::{Entry, System};
-use crate::vessel::{Calculation, Condition, CrossCurveRow, Document, HullKind, HydrostaticRow, Opening, SharedMesh, Source, Water, row_name};
+use crate::vessel::{
+    Calculation, Condition, CrossCurveRow, Document, HullKind, HydrostaticRow, Opening, SharedMesh, Source, Water,
+    row_name,
+};
 use std::sync::Arc;
 
 const WATERS: [(Option<Water>, &str, &str); 2] = [(Some(Water::Salt), "Salt", ""), (Some(Water::Fresh), "Fresh", "")];
 
 pub(super) fn page(form: &mut Form, document: &mut Document) {
     let calculates = route(&Scenario::of(document)).calculates();
-    let introduction = if calculates { "" } else { "She takes a proof test, so nothing here is required. Describe her hull only if you want the test predicted from it." };
+    let introduction = if calculates {
+        ""
+    } else {
+        "She takes a proof test, so nothing here is required. Describe her hull only if you want the test predicted from it."
+    };
     let (form_of_hull, calculation) = (document.particulars.hull, &mut document.calculation);
     form.at("calculation").section("What do you have to work from?", introduction, |form| {
         let sources = [
@@ -116,24 +123,50 @@ fn adopt(calculation: &mut Calculation, imported: ImportedHull, system: System) 
 }
 
 pub(super) fn nothing_floods(form: &mut Form, calculation: &mut Calculation) {
-    form.at("calculation").toggle("nothing_floods", &mut calculation.nothing_floods, "She has no opening through which she could flood");
+    form.at("calculation").toggle(
+        "nothing_floods",
+        &mut calculation.nothing_floods,
+        "She has no opening through which she could flood",
+    );
 }
 
 fn cross_curves(form: &mut Form, calculation: &mut Calculation) {
     form.section("The tables", "Cross curves must be at free trim, with KN measured from the baseline.", |form| {
         let tables = &mut calculation.tables;
-        form.at("calculation.tables").choice("water", &mut tables.water, "Water that the tables were made for", &WATERS);
+        form.at("calculation.tables").choice(
+            "water",
+            &mut tables.water,
+            "Water that the tables were made for",
+            &WATERS,
+        );
         let label = "Hydrostatic table: draft, displacement, KM and, if you have it, LCB";
-        if let Some(Edit::Table(table)) = form.widget("hydrostatics", Widget::TableImport { label, kind: TableKind::Hydrostatics }) {
+        if let Some(Edit::Table(table)) =
+            form.widget("hydrostatics", Widget::TableImport { label, kind: TableKind::Hydrostatics })
+        {
             let rows = if let Some(Table::Hydrostatics(rows)) = table { rows } else { Vec::new() };
-            tables.hydrostatics = rows.iter().map(|row| HydrostaticRow { draft_m: row.draft, displacement_kg: row.displacement, km_m: row.km, lcb_m: row.lcb }).collect();
+            tables.hydrostatics = rows
+                .iter()
+                .map(|row| HydrostaticRow {
+                    draft_m: row.draft,
+                    displacement_kg: row.displacement,
+                    km_m: row.km,
+                    lcb_m: row.lcb,
+                })
+                .collect();
         }
         let label = "Cross curves: KN by displacement and heel";
-        if let Some(Edit::Table(table)) = form.widget("cross_curves", Widget::TableImport { label, kind: TableKind::CrossCurves }) {
+        if let Some(Edit::Table(table)) =
+            form.widget("cross_curves", Widget::TableImport { label, kind: TableKind::CrossCurves })
+        {
             (tables.heels, tables.cross_curves) = match table {
-                Some(Table::CrossCurves { displacements, heels, kn }) => {
-                    (heels, displacements.into_iter().zip(kn).map(|(displacement_kg, kn_m)| CrossCurveRow { displacement_kg, kn_m }).collect())
-                }
+                Some(Table::CrossCurves { displacements, heels, kn }) => (
+                    heels,
+                    displacements
+                        .into_iter()
+                        .zip(kn)
+                        .map(|(displacement_kg, kn_m)| CrossCurveRow { displacement_kg, kn_m })
+                        .collect(),
+                ),
                 _ => Default::default(),
             };
         }
@@ -145,30 +178,52 @@ fn cross_curves(form: &mut Form, calculation: &mut Calculation) {
 
 /// The angles that tables do not give.
 pub(super) fn angles(form: &mut Form, condition: &mut Condition, freeboard_is_known: bool) {
-    form.number("downflooding_angle", &mut condition.downflooding_angle, "Downflooding angle").sketch("downflooding").help("The heel at which the first opening that cannot be shut watertight goes under.");
+    form.number("downflooding_angle", &mut condition.downflooding_angle, "Downflooding angle")
+        .sketch("downflooding")
+        .help("The heel at which the first opening that cannot be shut watertight goes under.");
     let question = form.number("freeboard", &mut condition.freeboard, "Least freeboard").sketch("freeboard-deck");
-    question.blank(if freeboard_is_known { "depth less draft" } else { "" }).help("To the deck edge. It estimates the two angles below, if you do not have them.");
-    form.number("half_freeboard_angle", &mut condition.half_freeboard_angle, "Half-freeboard angle").blank("estimate").help("The heel that puts half the freeboard under.");
-    form.number("deck_edge_angle", &mut condition.deck_edge_angle, "Deck-edge angle").blank("estimate").help("The heel that puts the deck edge under.");
+    question
+        .blank(if freeboard_is_known { "depth less draft" } else { "" })
+        .help("To the deck edge. It estimates the two angles below, if you do not have them.");
+    form.number("half_freeboard_angle", &mut condition.half_freeboard_angle, "Half-freeboard angle")
+        .blank("estimate")
+        .help("The heel that puts half the freeboard under.");
+    form.number("deck_edge_angle", &mut condition.deck_edge_angle, "Deck-edge angle")
+        .blank("estimate")
+        .help("The heel that puts the deck edge under.");
 }
 
 fn tables(form: &mut Form, calculation: &mut Calculation) {
-    form.section("Loading conditions", "One table for each condition, at free trim and with free surface included.", |form| {
-        form.list("conditions", "Condition", &mut calculation.conditions, |form, condition| {
-            form.line("name", &mut condition.name, "Condition's name");
-            form.number("passengers", &mut condition.passengers, "Passengers in this condition").help("The number that the table was made for.");
-            form.number("displacement", &mut condition.displacement, "Displacement").help("Her whole weight in this condition.");
-            form.number("gm", &mut condition.gm, "GM").help("Metacentric height, corrected for free surface.");
-            form.number("draft", &mut condition.draft, "Draft in this condition").blank("her deepest");
-            angles(form, condition, false);
-            let import = Widget::TableImport { label: "Righting-arm table: heel and GZ, with their units", kind: TableKind::RightingArms };
-            if let Some(Edit::Table(table)) = form.widget("curve", import) {
-                condition.curve = if let Some(Table::RightingArms(curve)) = table { Some(curve) } else { None };
-            }
-            form.blocks(condition.curve.as_ref().map(|curve| Block::Figure(righting_arm_chart("The table in use", form.system, curve))));
-        });
-        nothing_floods(form, calculation);
-    });
+    form.section(
+        "Loading conditions",
+        "One table for each condition, at free trim and with free surface included.",
+        |form| {
+            form.list("conditions", "Condition", &mut calculation.conditions, |form, condition| {
+                form.line("name", &mut condition.name, "Condition's name");
+                form.number("passengers", &mut condition.passengers, "Passengers in this condition")
+                    .help("The number that the table was made for.");
+                form.number("displacement", &mut condition.displacement, "Displacement")
+                    .help("Her whole weight in this condition.");
+                form.number("gm", &mut condition.gm, "GM").help("Metacentric height, corrected for free surface.");
+                form.number("draft", &mut condition.draft, "Draft in this condition").blank("her deepest");
+                angles(form, condition, false);
+                let import = Widget::TableImport {
+                    label: "Righting-arm table: heel and GZ, with their units",
+                    kind: TableKind::RightingArms,
+                };
+                if let Some(Edit::Table(table)) = form.widget("curve", import) {
+                    condition.curve = if let Some(Table::RightingArms(curve)) = table { Some(curve) } else { None };
+                }
+                form.blocks(
+                    condition
+                        .curve
+                        .as_ref()
+                        .map(|curve| Block::Figure(righting_arm_chart("The table in use", form.system, curve))),
+                );
+            });
+            nothing_floods(form, calculation);
+        },
+    );
 }
 
 /// The limit curves, and a hull's heeled section and tables.
@@ -179,20 +234,32 @@ pub(super) fn curves(form: &mut Form, document: &mut Document) {
     if has_hull {
         form.section("Heel her over", "Move the slider, or a finger along the curve.", |form| {
             for (index, condition) in calculation.conditions.iter().enumerate() {
-                form.fold(&row_name(&condition.name, "Condition", index), index == 0, |form| { form.show("heeling", Widget::Heeling { condition: index }); });
+                form.fold(&row_name(&condition.name, "Condition", index), index == 0, |form| {
+                    form.show("heeling", Widget::Heeling { condition: index });
+                });
             }
         });
     }
     if calculates {
-        form.at("calculation").section("Limit curves", "How high her centre of gravity, KG, may be at each displacement.", |form| {
-            if has_hull {
-                form.number("least_trim", &mut calculation.least_trim, "Trim, from").blank("as she floats").directions("bow down", "stern down");
-                form.number("greatest_trim", &mut calculation.greatest_trim, "Trim, to").blank("as she floats").directions("bow down", "stern down");
-            }
-            form.study(Study::Limits);
-        });
+        form.at("calculation").section(
+            "Limit curves",
+            "How high her centre of gravity, KG, may be at each displacement.",
+            |form| {
+                if has_hull {
+                    form.number("least_trim", &mut calculation.least_trim, "Trim, from")
+                        .blank("as she floats")
+                        .directions("bow down", "stern down");
+                    form.number("greatest_trim", &mut calculation.greatest_trim, "Trim, to")
+                        .blank("as she floats")
+                        .directions("bow down", "stern down");
+                }
+                form.study(Study::Limits);
+            },
+        );
     }
     if has_hull {
-        form.section("Hydrostatics and cross curves", "", |form| { form.study(Study::HullTables); });
+        form.section("Hydrostatics and cross curves", "", |form| {
+            form.study(Study::HullTables);
+        });
     }
 }

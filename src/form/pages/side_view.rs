@@ -8,7 +8,13 @@ use crate::rules::Waters;
 use crate::rules::routing::{DeckType, HullForm};
 use crate::vessel::{Outline, Particulars, ProfileGivenAs, SailRole};
 
-pub(super) fn section(form: &mut Form, particulars: &mut Particulars, wanted: Wanted, needs_hull_height: bool, drawing: Option<Figure>) {
+pub(super) fn section(
+    form: &mut Form,
+    particulars: &mut Particulars,
+    wanted: Wanted,
+    needs_hull_height: bool,
+    drawing: Option<Figure>,
+) {
     let (pontoon, sails) = (particulars.hull == HullForm::Pontoon, particulars.propulsion.has_sails());
     let profile = &mut particulars.profile;
     let introduction = "The wind pushes on her side. Cover everything above the deck with simple shapes: cabin, masts, and the whole space inside rails and under a canopy.";
@@ -16,10 +22,14 @@ pub(super) fn section(form: &mut Form, particulars: &mut Particulars, wanted: Wa
         let in_shapes = profile.given_as == ProfileGivenAs::Shapes;
         let hull_height = |form: &mut Form, entry| {
             let question = form.number("hull_height", entry, "Height of the hull side").sketch("hull-height");
-            question.blank(if pontoon { "from the tubes" } else { "" }).help("Its average height above the water when loaded, up to the deck or the top of a solid bulwark.");
+            question
+                .blank(if pontoon { "from the tubes" } else { "" })
+                .help("Its average height above the water when loaded, up to the deck or the top of a solid bulwark.");
         };
         let mut unasked = Some(&mut profile.hull_height);
-        if let Some(entry) = unasked.take_if(|_| !pontoon && (needs_hull_height || !wanted.hull) && (in_shapes || sails)) {
+        if let Some(entry) =
+            unasked.take_if(|_| !pontoon && (needs_hull_height || !wanted.hull) && (in_shapes || sails))
+        {
             hull_height(form, entry);
         }
         if in_shapes {
@@ -29,10 +39,19 @@ pub(super) fn section(form: &mut Form, particulars: &mut Particulars, wanted: Wa
                 let unusual = shape.outline != Outline::Rectangle || !shape.raised.is_blank();
                 form.fold("Name, outline and place", unusual, |form| {
                     form.line("name", &mut shape.name, "What it is");
-                    let outlines = [(Outline::Rectangle, "Rectangle", ""), (Outline::Triangle, "Triangle", ""), (Outline::Arch, "Arch", "")];
+                    let outlines = [
+                        (Outline::Rectangle, "Rectangle", ""),
+                        (Outline::Triangle, "Triangle", ""),
+                        (Outline::Arch, "Arch", ""),
+                    ];
                     form.choice("outline", &mut shape.outline, "Outline", &outlines).menu();
-                    form.number("raised", &mut shape.raised, "Base above the deck").sketch("shape-raised").blank("on the deck").help("For a shape that stands on another.");
-                    form.number("from_stern", &mut shape.from_stern, "Distance from the stern").blank("centred").help("Only moves it in the drawing.");
+                    form.number("raised", &mut shape.raised, "Base above the deck")
+                        .sketch("shape-raised")
+                        .blank("on the deck")
+                        .help("For a shape that stands on another.");
+                    form.number("from_stern", &mut shape.from_stern, "Distance from the stern")
+                        .blank("centred")
+                        .help("Only moves it in the drawing.");
                 });
             });
             if profile.shapes.is_empty() {
@@ -40,7 +59,8 @@ pub(super) fn section(form: &mut Form, particulars: &mut Particulars, wanted: Wa
             }
             form.blocks(drawing.map(Block::Figure));
         } else {
-            form.number("area", &mut profile.area, "Side area, A").help("Everything above the deepest waterline, hull included, under bare poles.");
+            form.number("area", &mut profile.area, "Side area, A")
+                .help("Everything above the deepest waterline, hull included, under bare poles.");
             form.number("height", &mut profile.height, "Height of its centre, H").sketch("lever-h");
         }
         form.fold("Type the area instead", !in_shapes, |form| {
@@ -59,26 +79,48 @@ pub(super) fn section(form: &mut Form, particulars: &mut Particulars, wanted: Wa
 
 pub(super) fn sails(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
     let monohull = particulars.hull == HullForm::Monohull;
-    form.section("Sails", "List every sail that can be set at once, trimmed flat. With no engine, list her storm sails too.", |form| {
-        form.at("particulars").list("sails", "Sail", &mut particulars.sails, |form, sail| {
-            form.line("name", &mut sail.name, "Sail's name");
-            let roles = [(SailRole::Working, "Working sail", ""), (SailRole::Spinnaker, "Spinnaker", ""), (SailRole::Storm, "Storm sail", "")];
-            form.choice("role", &mut sail.role, "Kind", &roles).menu();
-            form.number("area", &mut sail.area, "Area");
-            form.number("height", &mut sail.height, "Centre above the deck").sketch("sail-centre").help("For a triangle, a third of the way up from its foot.");
-            if sail.role == SailRole::Working && monohull {
-                form.number("overlap", &mut sail.overlap, "Area hidden behind another sail").blank("none");
+    form.section(
+        "Sails",
+        "List every sail that can be set at once, trimmed flat. With no engine, list her storm sails too.",
+        |form| {
+            form.at("particulars").list("sails", "Sail", &mut particulars.sails, |form, sail| {
+                form.line("name", &mut sail.name, "Sail's name");
+                let roles = [
+                    (SailRole::Working, "Working sail", ""),
+                    (SailRole::Spinnaker, "Spinnaker", ""),
+                    (SailRole::Storm, "Storm sail", ""),
+                ];
+                form.choice("role", &mut sail.role, "Kind", &roles).menu();
+                form.number("area", &mut sail.area, "Area");
+                form.number("height", &mut sail.height, "Centre above the deck")
+                    .sketch("sail-centre")
+                    .help("For a triangle, a third of the way up from its foot.");
+                if sail.role == SailRole::Working && monohull {
+                    form.number("overlap", &mut sail.overlap, "Area hidden behind another sail").blank("none");
+                }
+            });
+            if wanted.test && monohull {
+                let sailing = &mut particulars.sailing;
+                form.at("particulars.sailing");
+                form.yes_or_no("daylight_only", &mut sailing.daylight_only, "Does she sail only in daylight?");
+                form.yes_or_no("usual_rig", &mut sailing.usual_rig, "Are her type, rig and hull usual ones?");
+                form.yes_or_no(
+                    "floods_beyond_60",
+                    &mut sailing.floods_beyond_60,
+                    "Can she heel more than 60° before an opening floods?",
+                )
+                .sketch("downflooding")
+                .help("Count every hatch, door or vent that cannot be shut watertight.");
+                if particulars.waters == Some(Waters::PartiallyProtected)
+                    && matches!(particulars.deck.kind, Some(DeckType::Cockpit | DeckType::Well))
+                {
+                    form.yes_or_no(
+                        "self_bailing",
+                        &mut sailing.self_bailing,
+                        "Does the cockpit drain overboard by itself?",
+                    );
+                }
             }
-        });
-        if wanted.test && monohull {
-            let sailing = &mut particulars.sailing;
-            form.at("particulars.sailing");
-            form.yes_or_no("daylight_only", &mut sailing.daylight_only, "Does she sail only in daylight?");
-            form.yes_or_no("usual_rig", &mut sailing.usual_rig, "Are her type, rig and hull usual ones?");
-            form.yes_or_no("floods_beyond_60", &mut sailing.floods_beyond_60, "Can she heel more than 60° before an opening floods?").sketch("downflooding").help("Count every hatch, door or vent that cannot be shut watertight.");
-            if particulars.waters == Some(Waters::PartiallyProtected) && matches!(particulars.deck.kind, Some(DeckType::Cockpit | DeckType::Well)) {
-                form.yes_or_no("self_bailing", &mut sailing.self_bailing, "Does the cockpit drain overboard by itself?");
-            }
-        }
-    });
+        },
+    );
 }

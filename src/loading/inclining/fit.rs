@@ -39,7 +39,9 @@ impl Observation {
 
 /// The start, then each movement that is not left out: moment and mean tangent.
 pub(super) fn used(observations: &[Observation]) -> impl Iterator<Item = (f64, f64)> {
-    [(0.0, 0.0)].into_iter().chain(observations.iter().filter(|seen| !seen.left_out).map(|seen| (seen.moment, seen.tangent())))
+    [(0.0, 0.0)]
+        .into_iter()
+        .chain(observations.iter().filter(|seen| !seen.left_out).map(|seen| (seen.moment, seen.tangent())))
 }
 
 /// Plots and flags the movements read so far, and gives the line once the test is whole.
@@ -52,7 +54,9 @@ pub(super) fn plot(scenario: &Scenario, reduction: &mut Reduction) -> Input<Line
     unfinished?;
     let both_ways = [1.0, -1.0].iter().all(|side| points.iter().filter(|point| point.0 * side > 1e-6).count() >= 2);
     match line {
-        Some(line) if line.slope <= 0.0 => Err(Need::new(MOVEMENTS, "Readings that lean the same way as the weights were moved")),
+        Some(line) if line.slope <= 0.0 => {
+            Err(Need::new(MOVEMENTS, "Readings that lean the same way as the weights were moved"))
+        }
         Some(line) if both_ways => Ok(line),
         _ => Err(Need::new(MOVEMENTS, "At least two readings to each side; eight movements are usual")),
     }
@@ -62,12 +66,14 @@ fn observe(scenario: &Scenario, observations: &mut Vec<Observation>) -> Result<(
     let test = &scenario.document.inclining;
     let mut moment = 0.0;
     for (index, movement) in test.movements.iter().enumerate() {
-        let ask = |key: &str, what: &str| (format!("{MOVEMENTS}.{index}.{key}"), format!("Movement {}: {what}", index + 1));
+        let ask =
+            |key: &str, what: &str| (format!("{MOVEMENTS}.{index}.{key}"), format!("Movement {}: {what}", index + 1));
         let [weight, distance, angle] = [ask("weight", "weight"), ask("distance", "distance"), ask("angle", "heel")];
         moment += movement.weight.need(&weight.0, &weight.1)? * movement.distance.need(&distance.0, &distance.1)?;
         let mut tangents = Vec::new();
         for (number, length) in test.pendulums.iter().enumerate() {
-            let length = length.need(&format!("inclining.pendulums.{number}"), &format!("Length of pendulum {}", number + 1))?;
+            let length =
+                length.need(&format!("inclining.pendulums.{number}"), &format!("Length of pendulum {}", number + 1))?;
             let (field, what) = ask(&format!("deflections.{number}"), &format!("pendulum {}", number + 1));
             tangents.push(movement.deflections.get(number).unwrap_or(&Entry::default()).need(&field, &what)? / length);
         }
@@ -86,7 +92,10 @@ fn flags(observations: &[Observation]) -> Vec<String> {
     let kept = || observations.iter().enumerate().filter(|(_, seen)| !seen.left_out);
     for (index, seen) in kept() {
         if seen.tangents.iter().any(|tangent| (tangent - seen.tangent()).abs() > allowed) {
-            flags.push(format!("The pendulums disagree at movement {}. See that none is touching its bath or batten.", index + 1));
+            flags.push(format!(
+                "The pendulums disagree at movement {}. See that none is touching its bath or batten.",
+                index + 1
+            ));
         }
     }
     // Each point is held against the line through the others, which it cannot pull toward itself.
@@ -96,7 +105,10 @@ fn flags(observations: &[Observation]) -> Vec<String> {
         Some((index, (Line::through(&others).filter(|_| others.len() >= 3)?.at(seen.moment) - seen.tangent()).abs()))
     });
     if let Some((index, _)) = misses.filter(|miss| miss.1 > allowed).max_by(|a, b| a.1.total_cmp(&b.1)) {
-        flags.push(format!("Movement {} lies off the line. Look for wind, a taut mooring or loose liquid; repeat it, or leave it out.", index + 1));
+        flags.push(format!(
+            "Movement {} lies off the line. Look for wind, a taut mooring or loose liquid; repeat it, or leave it out.",
+            index + 1
+        ));
     }
     for (side, name) in [(1.0, "starboard"), (-1.0, "port")] {
         let heel = extreme(side).atan().to_degrees();
@@ -109,13 +121,15 @@ fn flags(observations: &[Observation]) -> Vec<String> {
 
 fn chart(scenario: &Scenario, observations: &[Observation], line: Line) -> Figure {
     let system = scenario.basis.system;
-    let axes = (Axis::new("Moment to starboard", system, Scale::Moment), Axis::new("Tangent of heel", system, Scale::Number));
+    let axes =
+        (Axis::new("Moment to starboard", system, Scale::Moment), Axis::new("Tangent of heel", system, Scale::Number));
     let mut figure = Figure::chart("Moment against tangent", axes.0, axes.1);
     let spot = |(moment, tangent): (f64, f64)| (system.shown(Scale::Moment, moment), tangent);
     let ends = [f64::min, f64::max].map(|pick| observations.iter().map(|seen| seen.moment).fold(0.0, pick));
     figure.add(Mark::Line, Ink::Main, "Fitted line", ends.map(|moment| spot((moment, line.at(moment)))));
     figure.add(Mark::Dots, Ink::Second, "Readings", used(observations).map(spot).collect::<Vec<_>>());
-    let left_out: Vec<_> = observations.iter().filter(|seen| seen.left_out).map(|seen| spot((seen.moment, seen.tangent()))).collect();
+    let left_out: Vec<_> =
+        observations.iter().filter(|seen| seen.left_out).map(|seen| spot((seen.moment, seen.tangent()))).collect();
     if !left_out.is_empty() {
         figure.add(Mark::Dots, Ink::Limit, "Left out", left_out);
     }

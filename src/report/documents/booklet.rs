@@ -50,12 +50,20 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
     let contents_at = draft.blocks.len();
 
     let lightship = scenario.lightship();
-    let lightweight = lightship.clone().map(|mass| vec![Table::block("Lightweight", loading::weight_headings(system), vec![loading::weight_row(&mass, system)])]);
+    let lightweight = lightship.clone().map(|mass| {
+        vec![Table::block("Lightweight", loading::weight_headings(system), vec![loading::weight_row(&mass, system)])]
+    });
     let description = [Block::text(&document.description), particulars::facts(&scenario)];
     let blocks = supplied(draft, lightweight, "Lightweight data");
     draft.chapter("Description and lightweight", description.into_iter().chain(blocks));
-    let units = Block::aside(format!("Drafts and heights are in {}. The vessel's draft marks must be in the same units (170.110(c)).", system.pick("feet", "metres")));
-    draft.chapter("Instructions", [Block::List(INSTRUCTIONS.map(String::from).to_vec()), Block::text(&document.paperwork.instructions), units]);
+    let units = Block::aside(format!(
+        "Drafts and heights are in {}. The vessel's draft marks must be in the same units (170.110(c)).",
+        system.pick("feet", "metres")
+    ));
+    draft.chapter(
+        "Instructions",
+        [Block::List(INSTRUCTIONS.map(String::from).to_vec()), Block::text(&document.paperwork.instructions), units],
+    );
     arrangement(draft);
     let blocks = hydrostatics(draft);
     draft.chapter("Hydrostatics", blocks);
@@ -66,16 +74,25 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
     draft.chapter("Loading restrictions and limit curve", blocks);
     sample_conditions(draft);
     draft.chapter("Worksheet for another condition", worksheet(draft, lightship.ok()));
-    let method = calculation::method(draft).into_iter().chain(draft.assessment.route.rules().map(|rule| format!("{}: {}", rule.label(), rule.meaning())));
+    let method = calculation::method(draft)
+        .into_iter()
+        .chain(draft.assessment.route.rules().map(|rule| format!("{}: {}", rule.label(), rule.meaning())));
     draft.chapter("Method and assumptions", [Block::List(method.chain(draft.assessment.notes.clone()).collect())]);
     let blocks = operating_limits::openings_to_shut(draft);
-    draft.chapter("Precautions against flooding", [Block::List(PRECAUTIONS.map(String::from).to_vec())].into_iter().chain(blocks));
+    draft.chapter(
+        "Precautions against flooding",
+        [Block::List(PRECAUTIONS.map(String::from).to_vec())].into_iter().chain(blocks),
+    );
     let blocks = operating_limits::fixed_ballast(draft);
     draft.chapter("Fixed ballast", blocks);
     other_matters(draft);
 
-    let chapter_of = |start: &str| draft.chapters.iter().filter_map(|chapter| chapter.split_once(". ")).find(|(_, title)| title.starts_with(start));
-    let index = Block::facts(INDEX.map(|(term, start)| (term, chapter_of(start).map(|(number, _)| format!("section {number}")))));
+    let chapter_of = |start: &str| {
+        draft.chapters.iter().filter_map(|chapter| chapter.split_once(". ")).find(|(_, title)| title.starts_with(start))
+    };
+    let index = Block::facts(
+        INDEX.map(|(term, start)| (term, chapter_of(start).map(|(number, _)| format!("section {number}")))),
+    );
     draft.chapter("Index", [index]);
     draft.blocks.splice(contents_at..contents_at, [Block::heading("Contents"), Block::text(draft.chapters.join("\n"))]);
 }
@@ -93,17 +110,34 @@ fn arrangement(draft: &mut Draft) {
         let rows: Vec<Vec<String>> = openings(scenario.document)
             .unwrap_or_default()
             .into_iter()
-            .map(|(name, place)| [name].into_iter().chain(place.map(|value| system.number(Scale::Arm, value))).collect())
+            .map(|(name, place)| {
+                [name].into_iter().chain(place.map(|value| system.number(Scale::Arm, value))).collect()
+            })
             .collect();
-        let headings = ["Opening".to_owned()].into_iter().chain(["Forward", "To port", "Height"].map(|name| system.heading(name, Scale::Arm)));
-        blocks.extend((!rows.is_empty()).then(|| Table::block("Openings that cannot be closed watertight", headings, rows)));
+        let headings = ["Opening".to_owned()]
+            .into_iter()
+            .chain(["Forward", "To port", "Height"].map(|name| system.heading(name, Scale::Arm)));
+        blocks.extend(
+            (!rows.is_empty()).then(|| Table::block("Openings that cannot be closed watertight", headings, rows)),
+        );
     }
     let angles = draft.assessment.conditions.iter().filter_map(|condition| {
-        let angle = condition.afloat.as_ref()?.sides.iter().filter_map(|side| side.downflooding.clone().ok()).reduce(f64::min)?;
-        Some(vec![condition.name.clone(), if angle < crate::rules::NEVER { system.number(Scale::Angle, angle) } else { "not reached".into() }])
+        let angle = condition
+            .afloat
+            .as_ref()?
+            .sides
+            .iter()
+            .filter_map(|side| side.downflooding.clone().ok())
+            .reduce(f64::min)?;
+        Some(vec![
+            condition.name.clone(),
+            if angle < crate::rules::NEVER { system.number(Scale::Angle, angle) } else { "not reached".into() },
+        ])
     });
     blocks.push(Table::block("Downflooding angles", ["Condition", "Angle (°)"], angles.collect()));
-    blocks.push(Block::aside("Attach the general arrangement plan, with watertight compartments, closures, vents and allowed deck loads."));
+    blocks.push(Block::aside(
+        "Attach the general arrangement plan, with watertight compartments, closures, vents and allowed deck loads.",
+    ));
     draft.chapter("Arrangement, openings and downflooding", blocks);
 }
 
@@ -111,7 +145,9 @@ fn hydrostatics(draft: &mut Draft) -> Vec<Block> {
     let (calculation, system) = (&draft.scenario.document.calculation, draft.scenario.basis.system);
     match calculation.source {
         Some(Source::Hull) => supplied(draft, hull::tables(&draft.scenario), "Hydrostatic tables"),
-        Some(Source::CrossCurves) if !calculation.tables.hydrostatics.is_empty() => hull::supplied_tables(&calculation.tables, system),
+        Some(Source::CrossCurves) if !calculation.tables.hydrostatics.is_empty() => {
+            hull::supplied_tables(&calculation.tables, system)
+        }
         _ => vec![draft.gap("Hydrostatic tables"), Block::Room(3)],
     }
 }
@@ -120,10 +156,24 @@ fn tank_chapters(draft: &mut Draft) {
     let system = draft.scenario.basis.system;
     let tanks = tanks::tanks(draft.scenario.document).unwrap_or_default();
     let arm = |value| system.number(Scale::Arm, value);
-    let contents = |tank: &tanks::BoxTank, fill| [system.number(Scale::Liquid, tank.volume(fill)), system.number(Scale::Weight, tank.volume(fill) * tank.density)];
+    let contents = |tank: &tanks::BoxTank, fill| {
+        [
+            system.number(Scale::Liquid, tank.volume(fill)),
+            system.number(Scale::Weight, tank.volume(fill) * tank.density),
+        ]
+    };
     let amounts = || [system.heading("Volume", Scale::Liquid), system.heading("Weight", Scale::Weight)];
-    let rows = tanks.iter().map(|tank| [tank.name.clone(), tank.contents.name().into()].into_iter().chain(contents(tank, 1.0)).chain(tank.centre(1.0).map(arm)).collect());
-    let headings = ["Tank".into(), "Contents".into()].into_iter().chain(amounts()).chain(["LCG", "TCG to port", "VCG"].map(|name| system.heading(name, Scale::Arm)));
+    let rows = tanks.iter().map(|tank| {
+        [tank.name.clone(), tank.contents.name().into()]
+            .into_iter()
+            .chain(contents(tank, 1.0))
+            .chain(tank.centre(1.0).map(arm))
+            .collect()
+    });
+    let headings = ["Tank".into(), "Contents".into()]
+        .into_iter()
+        .chain(amounts())
+        .chain(["LCG", "TCG to port", "VCG"].map(|name| system.heading(name, Scale::Arm)));
     let none = || Block::text("No tanks are listed for this vessel.");
     let capacities = if tanks.is_empty() { none() } else { Table::block("Tanks, full", headings, rows.collect()) };
     draft.chapter("Capacities", [capacities].into_iter().chain(capacity::deck_space(&draft.scenario)));
@@ -131,10 +181,18 @@ fn tank_chapters(draft: &mut Draft) {
     let soundings = tanks.iter().map(|tank| {
         let rows = [0.1, 0.25, 0.5, 0.75, 0.9, 1.0].map(|fill| {
             let surface = system.number(Scale::Moment, if fill < 1.0 { tank.slack_moment() } else { 0.0 });
-            [format!("{:.0} %", fill * 100.0), system.number(Scale::Short, tank.depth * fill)].into_iter().chain(contents(tank, fill)).chain([arm(tank.centre(fill)[2]), surface]).collect()
+            [format!("{:.0} %", fill * 100.0), system.number(Scale::Short, tank.depth * fill)]
+                .into_iter()
+                .chain(contents(tank, fill))
+                .chain([arm(tank.centre(fill)[2]), surface])
+                .collect()
         });
         let headings = ["Fill".into(), system.heading("Sounding", Scale::Short)].into_iter().chain(amounts());
-        Table::block(&tank.name, headings.chain([system.heading("VCG", Scale::Arm), system.heading("Free surface", Scale::Moment)]), rows.to_vec())
+        Table::block(
+            &tank.name,
+            headings.chain([system.heading("VCG", Scale::Arm), system.heading("Free surface", Scale::Moment)]),
+            rows.to_vec(),
+        )
     });
     draft.chapter("Tank soundings and free surface", soundings.chain(tanks.is_empty().then(none)));
 }
@@ -144,12 +202,18 @@ fn sample_conditions(draft: &mut Draft) {
     let mut blocks = Vec::new();
     for condition in &draft.assessment.conditions {
         let Some(afloat) = &condition.afloat else { continue };
-        let mut inner: Vec<Block> = afloat.totals.iter().flat_map(|totals| loading::weights("Weights", totals, system)).collect();
+        let mut inner: Vec<Block> =
+            afloat.totals.iter().flat_map(|totals| loading::weights("Weights", totals, system)).collect();
         inner.extend(loading::summary(&scenario, afloat));
         let curves = afloat.sides.iter().filter_map(|side| side.curve.as_ref().ok());
         let weaker = curves.min_by(|a, b| a.peak().1.total_cmp(&b.peak().1));
         inner.extend(weaker.map(|curve| Block::Figure(righting_arm_chart("Righting arms", system, curve))));
-        blocks.push(Block::Fold { title: condition.name.clone(), verdict: Some(condition.verdict), open: true, blocks: inner });
+        blocks.push(Block::Fold {
+            title: condition.name.clone(),
+            verdict: Some(condition.verdict),
+            open: true,
+            blocks: inner,
+        });
     }
     if blocks.is_empty() {
         blocks.push(draft.gap("Sample loading conditions"));
@@ -160,14 +224,24 @@ fn sample_conditions(draft: &mut Draft) {
 fn worksheet(draft: &Draft, lightship: Option<Mass>) -> [Block; 2] {
     let system = draft.scenario.basis.system;
     let tanks = tanks::tanks(draft.scenario.document).unwrap_or_default().into_iter().map(|tank| tank.name);
-    let names = ["Passengers, main deck", "Passengers, upper deck", "Crew", "Gear and stores"].map(String::from).into_iter().chain(tanks);
+    let names = ["Passengers, main deck", "Passengers, upper deck", "Crew", "Gear and stores"]
+        .map(String::from)
+        .into_iter()
+        .chain(tanks);
     let blank = |name: String| [name].into_iter().chain(vec![String::new(); 5]).collect::<Vec<_>>();
     let first = lightship.map_or_else(|| blank("Lightship".into()), |mass| loading::weight_row(&mass, system));
-    let rows = [first].into_iter().chain(names.chain([String::new(), "Free surface (moment only)".into(), "Total".into()]).map(blank));
+    let rows = [first]
+        .into_iter()
+        .chain(names.chain([String::new(), "Free surface (moment only)".into(), "Total".into()]).map(blank));
     let steps = [
         "Enter each weight and its height, and multiply them for the vertical moment.".to_owned(),
-        "Add the free surface of every slack tank, and at least that of the widest tank or pair of each consumable.".into(),
-        format!("KG = total moment / total weight. Displacement in {} = total weight / {}.", system.symbol(Scale::Displacement), system.pick("2,240", "1,000")),
+        "Add the free surface of every slack tank, and at least that of the widest tank or pair of each consumable."
+            .into(),
+        format!(
+            "KG = total moment / total weight. Displacement in {} = total weight / {}.",
+            system.symbol(Scale::Displacement),
+            system.pick("2,240", "1,000")
+        ),
         "KG must be no more than the limit at that displacement.".into(),
     ];
     [Table::block("Worksheet", loading::weight_headings(system), rows.collect()), Block::List(steps.to_vec())]
@@ -184,12 +258,20 @@ pub(crate) const TOPICS: [&str; 5] = [
 
 fn other_matters(draft: &mut Draft) {
     let paperwork = &draft.scenario.document.paperwork;
-    let topics: [&Topic; 5] = [&paperwork.cross_flooding, &paperwork.loading_doors, &paperwork.lifting, &paperwork.type_iii_subdivision, &paperwork.dredge_spoil];
+    let topics: [&Topic; 5] = [
+        &paperwork.cross_flooding,
+        &paperwork.loading_doors,
+        &paperwork.lifting,
+        &paperwork.type_iii_subdivision,
+        &paperwork.dredge_spoil,
+    ];
     let mut blocks = Vec::new();
     for (title, topic) in TOPICS.into_iter().zip(topics) {
         match topic.applies {
             Some(false) => blocks.push(Block::text(format!("{title}: does not apply."))),
-            Some(true) if !topic.text.trim().is_empty() => blocks.extend([Block::heading(title), Block::text(&topic.text)]),
+            Some(true) if !topic.text.trim().is_empty() => {
+                blocks.extend([Block::heading(title), Block::text(&topic.text)])
+            }
             Some(true) => blocks.extend([Block::heading(title), draft.gap(title), Block::Room(4)]),
             None => blocks.push(draft.gap(&format!("{title}: whether it applies"))),
         }

@@ -36,7 +36,10 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
 pub(super) fn method(draft: &Draft) -> Vec<String> {
     let calculation = &draft.scenario.document.calculation;
     let mut notes = vec![
-        format!("Limits are the {} constants as printed in the CFR. Figures are compared unrounded.", draft.scenario.basis.system.name()),
+        format!(
+            "Limits are the {} constants as printed in the CFR. Figures are compared unrounded.",
+            draft.scenario.basis.system.name()
+        ),
         "Only intact stability is checked. Subdivision, damage stability and structure are not.".into(),
     ];
     if !draft.assessment.route.calculates() {
@@ -48,12 +51,17 @@ pub(super) fn method(draft: &Draft) -> Vec<String> {
         Source::RightingArms => "Righting arms and GM are as supplied. They must be at free trim and include free surface. Tables are read as straight lines between points.".into(),
     }));
     if calculation.source != Some(Source::RightingArms) {
-        let height = draft.scenario.basis.system.brief(crate::units::Scale::Short, draft.scenario.person_centre_above_deck());
+        let height =
+            draft.scenario.basis.system.brief(crate::units::Scale::Short, draft.scenario.person_centre_above_deck());
         notes.push(format!("Persons and loose gear are at the middle of their deck, with their centre {height} above it; crew are on the highest deck in use."));
         notes.push("Tanks are taken as boxes. Free surface counts every slack tank, and at least the worst tank or pair of each consumable (170.285).".into());
         notes.push("LCG is measured forward from the origin, and VCG up from the baseline.".into());
     }
-    notes.extend(calculation.nothing_floods.then(|| "The vessel is stated to have no opening through which she could flood.".into()));
+    notes.extend(
+        calculation
+            .nothing_floods
+            .then(|| "The vessel is stated to have no opening through which she could flood.".into()),
+    );
     notes.extend(calculation.hull.notices.iter().filter(|_| calculation.hull.mesh.is_some()).cloned());
     notes
 }

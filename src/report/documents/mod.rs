@@ -65,7 +65,8 @@ impl Draft<'_> {
         self.gaps.extend(self.assessment.needs.iter().cloned());
         self.gaps.extend(self.assessment.route.not_covered.iter().map(|reason| Need::new("", reason)));
         self.blocks.push(Block::Ruling(self.assessment.verdict, self.assessment.summary.clone()));
-        self.blocks.extend(self.assessment.warnings.iter().map(|warning| Block::Note(Tone::Warning, warning.text.clone())));
+        self.blocks
+            .extend(self.assessment.warnings.iter().map(|warning| Block::Note(Tone::Warning, warning.text.clone())));
     }
 }
 
@@ -76,7 +77,13 @@ pub fn report_html(vessel: &Vessel) -> String {
 
 pub(crate) fn render(document: &Document, paper: Paper, progress: &dyn Fn(f64)) -> String {
     let scenario = Scenario::of(document);
-    let mut draft = Draft { scenario, assessment: assess_document(document), gaps: Vec::new(), blocks: Vec::new(), chapters: Vec::new() };
+    let mut draft = Draft {
+        scenario,
+        assessment: assess_document(document),
+        gaps: Vec::new(),
+        blocks: Vec::new(),
+        chapters: Vec::new(),
+    };
     match paper {
         Paper::Calculation => calculation::write(&mut draft, progress),
         Paper::TestRecord => records::proof_test(&mut draft),
@@ -95,7 +102,10 @@ pub(crate) fn render(document: &Document, paper: Paper, progress: &dyn Fn(f64)) 
         ("Units", Some(scenario.basis.system.name().into())),
     ])];
     if edition == Edition::Of2004 {
-        blocks.push(Block::Note(Tone::Warning, "The 2004 edition is superseded. This document only reproduces an old result.".into()));
+        blocks.push(Block::Note(
+            Tone::Warning,
+            "The 2004 edition is superseded. This document only reproduces an old result.".into(),
+        ));
     }
     if !draft.gaps.is_empty() {
         blocks.push(Block::Needs("This document is incomplete. It still needs:".into(), draft.gaps));

@@ -11,7 +11,10 @@ use crate::vessel::{Source, row_name};
 pub(super) fn write(draft: &mut Draft) {
     draft.verdict();
     if draft.assessment.verdict != Verdict::Pass {
-        draft.blocks.push(Block::Note(Tone::Stop, "The vessel has not been shown to pass. Do not operate to these limits.".into()));
+        draft.blocks.push(Block::Note(
+            Tone::Stop,
+            "The vessel has not been shown to pass. Do not operate to these limits.".into(),
+        ));
     }
     let blocks = limits(draft);
     draft.blocks.extend(blocks);
@@ -30,15 +33,23 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
     let afloat = draft.assessment.conditions.iter().filter_map(|condition| condition.afloat.as_ref());
     let deepest = afloat.filter_map(|afloat| afloat.draft.clone().ok()).reduce(f64::max);
     let mut blocks = vec![Block::facts([
-        ("Waters", scenario.particulars.waters.map(|waters| waters.name().to_owned() + if daylight { ", in daylight" } else { "" })),
+        (
+            "Waters",
+            scenario
+                .particulars
+                .waters
+                .map(|waters| waters.name().to_owned() + if daylight { ", in daylight" } else { "" }),
+        ),
         ("Route", Some(document.paperwork.route.clone())),
         ("Deepest draft", deepest.map(|draft| system.show(Scale::Length, draft))),
         ("Greatest sail area", sails.map(|sails| system.show(Scale::Area, total(&sails).area))),
     ])];
     let who = scenario.complement(scenario.passengers());
     let rows = || -> Input<Vec<Vec<String>>> {
-        let (all, aloft, crew, each) = (who.passengers.clone()?, who.upper_deck_passengers.clone()?, who.crew.clone()?, who.weight_each.clone()?);
-        let gear = who.divers.clone()? * person::dive_gear(scenario.basis) + who.effects.clone()? + who.stowed.clone()?;
+        let (all, aloft, crew, each) =
+            (who.passengers.clone()?, who.upper_deck_passengers.clone()?, who.crew.clone()?, who.weight_each.clone()?);
+        let gear =
+            who.divers.clone()? * person::dive_gear(scenario.basis) + who.effects.clone()? + who.stowed.clone()?;
         let rows = [
             ("Passengers, on any deck below the upper", Some(all), all * each),
             ("Of them, at most on the upper deck", Some(aloft), aloft * each),
@@ -46,12 +57,25 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
             ("Belongings, dive gear and other portable loads", None, gear),
             ("Total", Some(all + crew), (all + crew) * each + gear),
         ];
-        Ok(rows.map(|(name, count, weight)| vec![name.into(), count.map_or("—".into(), |count| count.to_string()), system.number(Scale::Weight, weight)]).to_vec())
+        Ok(rows
+            .map(|(name, count, weight)| {
+                vec![
+                    name.into(),
+                    count.map_or("—".into(), |count| count.to_string()),
+                    system.number(Scale::Weight, weight),
+                ]
+            })
+            .to_vec())
     };
-    blocks.extend(rows().map(|rows| Table::block("Persons and weight", ["".into(), "Number".into(), system.heading("Weight", Scale::Weight)], rows)));
+    blocks.extend(rows().map(|rows| {
+        Table::block("Persons and weight", ["".into(), "Number".into(), system.heading("Weight", Scale::Weight)], rows)
+    }));
     let space = room::deck_space(&scenario).ok().and_then(|decks| room::space_limit(&decks));
     if let Some(space) = space.filter(|&space| who.passengers.is_ok_and(|all| space < all)) {
-        blocks.push(Block::Note(Tone::Warning, format!("Deck space allows only {space} passengers (176.113), and the lower number governs.")));
+        blocks.push(Block::Note(
+            Tone::Warning,
+            format!("Deck space allows only {space} passengers (176.113), and the lower number governs."),
+        ));
     }
     blocks
 }
@@ -61,14 +85,27 @@ pub(super) fn fixed_ballast(draft: &mut Draft) -> Vec<Block> {
     if text.trim().is_empty() {
         return vec![draft.gap("The amount and place of fixed ballast, or that there is none"), Block::Room(1)];
     }
-    vec![Block::text(text), Block::aside("Fixed ballast may not be moved or removed without the Coast Guard's approval (178.510).")]
+    vec![
+        Block::text(text),
+        Block::aside("Fixed ballast may not be moved or removed without the Coast Guard's approval (178.510)."),
+    ]
 }
 
 pub(super) fn openings_to_shut(draft: &mut Draft) -> Vec<Block> {
     let document = draft.scenario.document;
     let text = &document.paperwork.openings_to_shut;
-    let mut blocks = if text.trim().is_empty() { vec![draft.gap("The doors, hatches and ports to keep shut"), Block::Room(1)] } else { vec![Block::text(text)] };
-    let open: Vec<String> = document.calculation.openings.iter().enumerate().map(|(index, opening)| row_name(&opening.name, "Opening", index)).collect();
+    let mut blocks = if text.trim().is_empty() {
+        vec![draft.gap("The doors, hatches and ports to keep shut"), Block::Room(1)]
+    } else {
+        vec![Block::text(text)]
+    };
+    let open: Vec<String> = document
+        .calculation
+        .openings
+        .iter()
+        .enumerate()
+        .map(|(index, opening)| row_name(&opening.name, "Opening", index))
+        .collect();
     if !open.is_empty() && document.calculation.source == Some(Source::Hull) {
         blocks.push(Block::aside(format!("The calculation takes every opening as shut except: {}.", open.join("; "))));
     }

@@ -59,7 +59,11 @@ pub(super) fn facts(scenario: &Scenario) -> Block {
 
 /// The side view and its areas at the deepest load, as a proof test takes them.
 pub(super) fn side_view(scenario: &Scenario) -> Vec<Block> {
-    let canvases = [Some(Canvas::Storm), scenario.particulars.propulsion.has_sails().then_some(Canvas::Full)].into_iter().flatten();
-    let tables = canvases.filter_map(|canvas| Some(loading::wind_area(&scenario.loaded_pieces(canvas).ok()?, canvas, scenario.basis.system)));
+    let canvases = [Some(Canvas::Storm), scenario.particulars.propulsion.has_sails().then_some(Canvas::Full)]
+        .into_iter()
+        .flatten();
+    let tables = canvases.filter_map(|canvas| {
+        Some(loading::wind_area(&scenario.loaded_pieces(canvas).ok()?, canvas, scenario.basis.system))
+    });
     scenario.profile_drawing().map(Block::Figure).into_iter().chain(tables).collect()
 }

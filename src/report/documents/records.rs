@@ -12,13 +12,22 @@ fn attendance(draft: &mut Draft, attendance: &Attendance) {
     if attendance.date.trim().is_empty() || attendance.place.trim().is_empty() {
         draft.gap("The date and place of the test");
     }
-    draft.blocks.push(Block::facts([("Date", Some(attendance.date.clone())), ("Place", Some(attendance.place.clone()))]));
+    draft
+        .blocks
+        .push(Block::facts([("Date", Some(attendance.date.clone())), ("Place", Some(attendance.place.clone()))]));
 }
 
 fn signatures(draft: &mut Draft, attendance: &Attendance) {
-    let people = [("Surveyor", &attendance.surveyor), ("Coast Guard inspector", &attendance.inspector), ("Owner or representative", &attendance.owner)];
+    let people = [
+        ("Surveyor", &attendance.surveyor),
+        ("Coast Guard inspector", &attendance.inspector),
+        ("Owner or representative", &attendance.owner),
+    ];
     let remarks = if attendance.remarks.is_empty() { Block::Room(2) } else { Block::text(&attendance.remarks) };
-    draft.chapter("Remarks and signatures", [remarks, Block::Signatures(people.map(|(role, name)| (role.into(), name.clone())).to_vec())]);
+    draft.chapter(
+        "Remarks and signatures",
+        [remarks, Block::Signatures(people.map(|(role, name)| (role.into(), name.clone())).to_vec())],
+    );
 }
 
 fn number<K: kind::Typed>(entry: &Entry<K>, system: System) -> String {
@@ -41,13 +50,23 @@ pub(super) fn proof_test(draft: &mut Draft) {
     let (record, system) = (&scenario.document.test, scenario.basis.system);
     draft.blocks.extend((test.outcome.verdict == Verdict::Fail).then(|| Block::text(proof::AFTER_A_FAIL)));
     attendance(draft, &record.attendance);
-    draft.chapter("The vessel as tested", [particulars::facts(&scenario)].into_iter().chain(particulars::side_view(&scenario)));
+    draft.chapter(
+        "The vessel as tested",
+        [particulars::facts(&scenario)].into_iter().chain(particulars::side_view(&scenario)),
+    );
     draft.chapter("Eligibility and condition", [results::eligibility(&route(&scenario))]);
     if rule != Rule::SailingTrial {
-        let rows = PREPARATIONS.map(|item| vec![proof::preparation(item, &scenario, rule), results::yes_or_no(Some(record.confirmed.contains(&item)))]);
+        let rows = PREPARATIONS.map(|item| {
+            vec![proof::preparation(item, &scenario, rule), results::yes_or_no(Some(record.confirmed.contains(&item)))]
+        });
         draft.blocks.push(Table::block("Condition for the test", ["Item", "Confirmed"], rows.to_vec()));
         let station = record.least_freeboard_at.value().zip(scenario.deck_length().ok());
-        let station = station.map(|(at, length)| if rule == Rule::PontoonTest { at } else { simplified_test::measuring_station(length, at) });
+        let station =
+            station.map(
+                |(at, length)| {
+                    if rule == Rule::PontoonTest { at } else { simplified_test::measuring_station(length, at) }
+                },
+            );
         let readings = Block::facts([
             ("Load aboard", quantity(&record.load, system)),
             ("Of it on the upper deck", quantity(&record.upper_deck_load, system)),
@@ -61,11 +80,28 @@ pub(super) fn proof_test(draft: &mut Draft) {
         ]);
         draft.chapter("Readings", [readings, proof::log_table(record, &test, system)]);
         let stock = record.weights.iter().enumerate().map(|(index, weights)| {
-            vec![row_name(&weights.name, "Weights", index), number(&weights.count, system), number(&weights.each, system), number(&weights.height, system)]
+            vec![
+                row_name(&weights.name, "Weights", index),
+                number(&weights.count, system),
+                number(&weights.each, system),
+                number(&weights.height, system),
+            ]
         });
-        let headings = ["Kind".into(), "Number".into(), system.heading("Each", Scale::Weight), system.heading("Height", Scale::Short)];
-        draft.blocks.extend((!record.weights.is_empty()).then(|| Table::block("Weights at hand", headings, stock.collect())));
-        draft.blocks.extend([proof::log_chart(record, &test, system), proof::section(&test, system)].into_iter().flatten().map(Block::Figure));
+        let headings = [
+            "Kind".into(),
+            "Number".into(),
+            system.heading("Each", Scale::Weight),
+            system.heading("Height", Scale::Short),
+        ];
+        draft
+            .blocks
+            .extend((!record.weights.is_empty()).then(|| Table::block("Weights at hand", headings, stock.collect())));
+        draft.blocks.extend(
+            [proof::log_chart(record, &test, system), proof::section(&test, system)]
+                .into_iter()
+                .flatten()
+                .map(Block::Figure),
+        );
     }
     draft.chapter("Checks", results::outcome(&test.outcome, system));
     signatures(draft, &record.attendance);
@@ -87,29 +123,62 @@ pub(super) fn inclining(draft: &mut Draft) {
 
     let waterline = test.waterline.iter().map(|reading| {
         let kind = if reading.is_freeboard { "Freeboard" } else { "Draft" };
-        vec![kind.into(), number(&reading.forward, system), number(&reading.port, system), number(&reading.starboard, system)]
+        vec![
+            kind.into(),
+            number(&reading.forward, system),
+            number(&reading.port, system),
+            number(&reading.starboard, system),
+        ]
     });
-    let headings = ["Reading".to_owned()].into_iter().chain(["Forward of the origin", "Port", "Starboard"].map(|name| system.heading(name, Scale::Length)));
+    let headings = ["Reading".to_owned()]
+        .into_iter()
+        .chain(["Forward of the origin", "Port", "Starboard"].map(|name| system.heading(name, Scale::Length)));
     let lengths: Vec<String> = test.pendulums.iter().filter_map(|length| quantity(length, system)).collect();
-    let facts = Block::facts([("Water density", quantity(&test.density, system)), ("Pendulum lengths", Some(lengths.join(", ")))]);
+    let facts = Block::facts([
+        ("Water density", quantity(&test.density, system)),
+        ("Pendulum lengths", Some(lengths.join(", "))),
+    ]);
     draft.chapter("Readings", [facts, Table::block("Waterline", headings, waterline.collect())]);
     if test.basis == LightweightBasis::Test {
         let movements = test.movements.iter().enumerate().map(|(index, movement)| {
-            let deflections = (0..test.pendulums.len()).map(|pendulum| number(movement.deflections.get(pendulum).unwrap_or(&Entry::default()), system));
+            let deflections = (0..test.pendulums.len())
+                .map(|pendulum| number(movement.deflections.get(pendulum).unwrap_or(&Entry::default()), system));
             let angle = test.pendulums.is_empty().then(|| number(&movement.angle, system));
-            [(index + 1).to_string(), number(&movement.weight, system), number(&movement.distance, system)].into_iter().chain(deflections).chain(angle).collect()
+            [(index + 1).to_string(), number(&movement.weight, system), number(&movement.distance, system)]
+                .into_iter()
+                .chain(deflections)
+                .chain(angle)
+                .collect()
         });
-        let instruments = (1..=test.pendulums.len()).map(|pendulum| system.heading(&format!("Pendulum {pendulum}"), Scale::Short));
-        let headings = ["Movement".into(), system.heading("Weight", Scale::Weight), system.heading("Distance", Scale::Arm)].into_iter();
+        let instruments =
+            (1..=test.pendulums.len()).map(|pendulum| system.heading(&format!("Pendulum {pendulum}"), Scale::Short));
+        let headings =
+            ["Movement".into(), system.heading("Weight", Scale::Weight), system.heading("Distance", Scale::Arm)]
+                .into_iter();
         let headings = headings.chain(instruments).chain(test.pendulums.is_empty().then(|| "Inclinometer (°)".into()));
         draft.blocks.push(Table::block("Weight movements, starboard positive", headings, movements.collect()));
         let slack = test.slack_tanks.iter().enumerate().map(|(index, tank)| {
-            vec![row_name(&tank.name, "Slack tank", index), number(&tank.length, system), number(&tank.breadth, system), number(&tank.density, system)]
+            vec![
+                row_name(&tank.name, "Slack tank", index),
+                number(&tank.length, system),
+                number(&tank.breadth, system),
+                number(&tank.density, system),
+            ]
         });
-        let headings = ["Tank".into(), system.heading("Length", Scale::Length), system.heading("Breadth", Scale::Length), system.heading("Density", Scale::Density)];
-        draft.blocks.extend((!test.slack_tanks.is_empty()).then(|| Table::block("Slack tanks", headings, slack.collect())));
+        let headings = [
+            "Tank".into(),
+            system.heading("Length", Scale::Length),
+            system.heading("Breadth", Scale::Length),
+            system.heading("Density", Scale::Density),
+        ];
+        draft
+            .blocks
+            .extend((!test.slack_tanks.is_empty()).then(|| Table::block("Slack tanks", headings, slack.collect())));
     }
-    draft.chapter("Reduction", reduction.into_iter().filter(|block| !matches!(block, Block::Needs(..) | Block::Note(Tone::Warning, _))));
+    draft.chapter(
+        "Reduction",
+        reduction.into_iter().filter(|block| !matches!(block, Block::Needs(..) | Block::Note(Tone::Warning, _))),
+    );
     let later = inclining::later_changes(&scenario);
     if !later.is_empty() {
         draft.chapter("Changes since", later);

@@ -1,0 +1,152 @@
+// Times the built page in Chromium against its budgets. Run scripts/build first.
+
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { chromiumOptions, serveSite } from "../scripts/browsers.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const SLOWDOWN = 4;
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ */
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+/**
+ * @param {string} what
+ * @param {number} measured
+ * @param {number} budget
+ * @param {string} unit
+ */
+function report(what, measured, budget, unit) {
+  console.log(`${what.padEnd(58)}${measured.toFixed(0).padStart(5)} ${unit}  ${(measured / budget).toFixed(2)} of the ${budget} ${unit} budget`);
+}
+
+/**
+ * @param {Page} page
+ * @param {number} rate
+ */
+async function slowDown(page, rate) {
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+}
+
+/**
+ * From the key going down until the verdict is current, a plot in view has been redrawn, and the page has been laid out.
+ * @param {Page} page
+ * @param {string} label The field to type in.
+ * @param {RegExp} plot
+ */
+async function keystrokes(page, label, plot) {
+  const input = page.getByLabel(label, { exact: true }).first();
+  await input.fill(`${parseFloat(await input.inputValue()).toFixed(1)}`);
+  const canvas = page.getByRole("img", { name: plot }).first();
+  await page.locator(".stale").waitFor({ state: "detached" });
+  await canvas.scrollIntoViewIfNeeded();
+  const times = [];
+  for (let stroke = 0; stroke < 65; stroke++) {
+    await page.waitForTimeout(150);
+    const timer = await canvas.evaluateHandle((canvas) => ({
+      elapsed: new Promise((resolve) => {
+        let start = 0;
+        addEventListener("keydown", () => (start = performance.now()), { once: true, capture: true });
+        const finish = () => {
+          void document.body.offsetHeight;
+          resolve(performance.now() - start);
+        };
+        // Drawing starts by setting the canvas's size.
+        const watcher = new MutationObserver(() => {
+          watcher.disconnect();
+          setTimeout(finish);
+        });
+        watcher.observe(canvas, { attributeFilter: ["width"] });
+      }),
+    }));
+    await page.keyboard.press(stroke % 2 ? "Backspace" : "7");
+    times.push(Number(await timer.evaluate((timer) => timer.elapsed)));
+  }
+  return percentile(times.slice(5), 0.95);
+}
+
+/** A 19.5 × 6.7 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
+function hullObj() {
+  const [stations, girth] = [60, 41];
+  const lines = [];
+  for (let station = 0; station <= stations; station++) {
+    const along = station / stations;
+    const halfBeam = 3.35 * (1 - 0.97 * Math.max(0, 2 * along - 1) ** 2.5);
+    for (let point = 0; point <= girth; point++) {
+      const turn = (Math.PI * point) / girth;
+      lines.push(`v ${19.5 * along} ${halfBeam * Math.sign(Math.cos(turn)) * Math.abs(Math.cos(turn)) ** 0.5} ${2.4 - 2.4 * Math.sqrt(Math.abs(Math.sin(turn)))}`);
+    }
+  }
+  const ring = (/** @type {number} */ station) => Array.from({ length: girth + 1 }, (_, point) => station * (girth + 1) + point + 1);
+  for (let station = 0; station < stations; station++) {
+    const [aft, fore] = [ring(station), ring(station + 1)];
+    lines.push(...aft.map((_, point) => `f ${aft[point]} ${fore[point]} ${fore[(point + 1) % aft.length]} ${aft[(point + 1) % aft.length]}`));
+  }
+  return [...lines, `f ${ring(0).join(" ")}`, `f ${ring(stations).reverse().join(" ")}`].join("\n");
+}
+
+/** @param {Page} page */
+async function capacityTable(page) {
+  await page.getByRole("link", { name: "Calculations" }).click();
+  await page.getByRole("radio", { name: /^A file/ }).check();
+  await page.getByLabel("Open a hull file").setInputFiles({ name: "hull.obj", mimeType: "text/plain", buffer: Buffer.from(hullObj()) });
+  await page.getByRole("combobox", { name: /unit/i }).selectOption({ label: "m" });
+  await page.getByRole("button", { name: /use this hull/ }).click();
+  await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    await page.getByRole("link", { name: "Report" }).click();
+    await page.getByRole("heading", { name: "Documents" }).waitFor();
+    const time = page.evaluate(async () => {
+      const start = performance.now();
+      location.hash = location.hash.replace("report", "capacity");
+      while (!document.querySelector(".headline")) await new Promise((tick) => setTimeout(tick, 5));
+      return performance.now() - start;
+    });
+    times.push(await time);
+  }
+  const counts = await page.getByRole("table", { name: /by category of waters/ }).locator("td:nth-child(2)").allTextContents();
+  return { time: percentile(times, 0.5), counts };
+}
+
+const [site, browser] = await Promise.all([serveSite("dist"), chromium.launch(chromiumOptions)]);
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+const page = await browser.newPage({ viewport: { width: 1180, height: 820 } });
+await page.goto(site.url);
+await page.getByText("ready offline").waitFor();
+
+await slowDown(page, SLOWDOWN);
+const visits = [];
+for (let visit = 0; visit < 7; visit++) {
+  await page.goto("about:blank");
+  await page.goto(site.url, { waitUntil: "commit" });
+  visits.push(Number(await (await page.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, { polling: 10 })).jsonValue()));
+}
+report(`Return visit, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
+
+for (const [example, address, label, plot] of /** @type {[string, string, string, RegExp][]} */ ([
+  ["pontoon, proof test", "example-1/particulars", "Height", /^Side view/],
+  ["schooner, table", "example-3/calculations", "Deck-edge angle", /^Deck-edge intercept/],
+  ["tour boat, hull", "example-2/loading", "Height, VCG", /^Heel from the wind/],
+])) {
+  await page.goto(`${site.url}#/${address}`);
+  await page.reload();
+  report(`Keystroke (${example}), CPU ÷ ${SLOWDOWN}, 95th percentile`, await keystrokes(page, label, plot), 50, "ms");
+}
+
+await slowDown(page, 1);
+const { time, counts } = await capacityTable(page);
+report(`Capacity table, 5,000 faces, to ${counts.join("/")}, median`, time, 1000, "ms");
+await browser.close();
+site.stop();
+
+const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((path) => statSync(`dist/${path}`).isFile());
+const sizes = files.map((path) => ({ path, size: gzipSync(readFileSync(`dist/${path}`)).length / 1000 })).sort((a, b) => b.size - a.size);
+report("All of dist/, gzipped", sizes.reduce((sum, file) => sum + file.size, 0), 900, "kB");
+console.log(sizes.slice(0, 4).map((file) => `  ${file.path} ${file.size.toFixed(0)} kB`).join("\n"));

@@ -1,0 +1,256 @@
+//! From a source of stability to the checks, against closed forms for a box.
+
+use super::*;
+
+fn tan(degrees: f64) -> f64 {
+    degrees.to_radians().tan()
+}
+
+/// The barge's arm while its sides stay upright: BM is 2 m.
+fn wall_sided(gm: f64, heel: f64) -> f64 {
+    heel.to_radians().sin() * (gm + tan(heel).powi(2))
+}
+
+#[test]
+fn a_hull_gives_every_figure_of_the_weather_and_passenger_rules() {
+    let weather = check(&barge(), "170.170(a)");
+    // 30 m² of side at 0.75 m and 20 m² of cabin at 2.5 m, with half the draft 0.75 m below the water.
+    let (pressure, moment) = (0.028 + (20.0f64 / 1309.0).powi(2), 30.0 * 1.5 + 20.0 * 3.25);
+    assert_near(weather.required.unwrap(), pressure * moment / (184.5 * tan(14.0)), 1e-5);
+    assert_near(weather.attained.unwrap(), 0.75, 1e-5);
+    assert_near(check(&barge(), "170.170(d)").attained.unwrap(), wall_sided(0.75, 14.0), 1e-5);
+    assert_near(check(&barge(), "171.050(a)").required.unwrap(), 4.0 / 184.5 * 2.0 / 3.0 * 1.5 / tan(14.0), 1e-6);
+}
+
+#[test]
+fn an_opening_floods_on_its_own_side_and_the_worse_side_governs() {
+    for off_centre in ["0 m", "0.02 m", "-0.02 m"] {
+        let document = changed(
+            &barge(),
+            json!({"particulars.deck.ordinary_form": false, "calculation.lightship.tcg": off_centre}),
+        );
+        let afloat = assess_document(&document).conditions.remove(0).afloat.unwrap();
+        let least = afloat.sides.iter().map(|side| side.downflooding.clone().unwrap()).fold(180.0, f64::min);
+        assert_near(least, (1.2f64 / 3.0).atan().to_degrees(), 0.01);
+        let list = if off_centre == "0 m" { 0.0 } else { 0.02 * 180.0 / 184.5 * 14f64.to_radians().cos() };
+        assert_near(check(&document, "171.050(b)").attained.unwrap(), wall_sided(0.75, 14.0) - list, 1e-4);
+    }
+}
+
+#[test]
+fn a_slack_tank_costs_its_free_surface() {
+    let tank = json!({"contents": "fresh_water", "length": "2 m", "breadth": "3 m", "depth": "2 m", "lcg": "10 m", "tcg": "0 m", "bottom": "1.45 m"});
+    let changes = json!({"calculation.tanks": [tank], "calculation.conditions.0.fills": ["50 %"], "calculation.lightship.weight": "174000 kg"});
+    assert_near(
+        check(&changed(&barge(), changes), "170.170(a)").attained.unwrap(),
+        0.75 - 2.0 * 27.0 / 12.0 / 184.5,
+        1e-5,
+    );
+}
+
+#[test]
+fn cross_curves_and_a_table_agree_with_the_hull() {
+    let heels: Vec<f64> = (1..=20).map(f64::from).collect();
+    let kn = |shift: f64| heels.iter().map(|&heel| wall_sided(2.75, heel) + shift).collect::<Vec<_>>();
+    let measured = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m", "particulars.profile.hull_height": "1.5 m"});
+    let base = changed(&barge(), measured);
+    let tables = json!({
+        "water": "salt", "heels": heels,
+        "cross_curves": [{"displacement_kg": 174_500, "kn_m": kn(0.1)}, {"displacement_kg": 194_500, "kn_m": kn(-0.1)}],
+        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85}, {"draft_m": 1.6, "displacement_kg": 196_800, "km_m": 2.65}],
+    });
+    let by_kn = changed(&base, json!({"calculation.source": "cross_curves", "calculation.tables": tables}));
+    let curve: Vec<_> = (0..=20).map(|heel| (heel, wall_sided(0.75, heel.into()))).collect();
+    let condition =
+        json!({"passengers": 40, "displacement": "184.5 t", "gm": "0.75 m", "freeboard": "1.5 m", "curve": curve});
+    let by_table =
+        changed(&base, json!({"calculation.source": "righting_arms", "calculation.conditions.0": condition}));
+    for citation in ["170.170(a)", "170.170(d)", "171.050(a)", "171.050(b)"] {
+        let expected = check(&barge(), citation);
+        for found in [check(&by_kn, citation), check(&by_table, citation)] {
+            assert_near(found.required.unwrap(), expected.required.unwrap(), 1e-5);
+            assert_near(found.attained.unwrap(), expected.attained.unwrap(), 1e-5);
+        }
+    }
+    assert_eq!(verdict(&by_kn), Pass);
+    assert_eq!(
+        verdict(&changed(&by_kn, json!({"calculation.lightship.weight": "191000 kg"}))),
+        Incomplete,
+        "beyond the table"
+    );
+    assert_eq!(
+        verdict(&changed(&by_table, json!({"particulars.people.passengers": 41}))),
+        Incomplete,
+        "more than it was made for"
+    );
+}
+
+#[test]
+fn sinking_loll_and_capsize_are_each_reported_as_that() {
+    for (changes, word) in [
+        (json!({"calculation.lightship.weight": "400 t"}), "sink"),
+        (json!({"calculation.lightship.vcg": "2.8 m"}), "lolls"),
+        (json!({"calculation.lightship.vcg": "6 m"}), "capsizes"),
+        (json!({"calculation.openings.0.height": "1.4 m"}), "under water"),
+    ] {
+        let assessment = assess_document(&changed(&barge(), changes));
+        assert!(assessment.verdict == Fail && assessment.summary.contains(word), "{}", assessment.summary);
+    }
+}
+
+#[test]
+fn the_summary_names_the_condition_that_governs() {
+    let mast = json!({"weight": "30 t", "lcg": "10 m", "vcg": "6 m"});
+    let conditions =
+        json!([{"name": "Usual"}, {"name": "Top hamper", "weights": [mast]}, {"name": "Empty", "passengers": 0}]);
+    let assessment = assess_document(&changed(&barge(), json!({"calculation.conditions": conditions})));
+    assert!(
+        assessment.summary.contains("“Top hamper”") && assessment.summary.contains("estimate"),
+        "{}",
+        assessment.summary
+    );
+}
+
+#[test]
+fn a_weather_formula_that_does_not_hold_hands_over_to_170_173() {
+    // GM is ample, but the arms are those of a GM of about 2.2 ft, short of the 2.9 ft required.
+    let document = changed(
+        &sample("Awning"),
+        json!({"particulars.deck.ordinary_form": true, "calculation.conditions.0.gm": "9 ft"}),
+    );
+    let assessment = assess_document(&document);
+    assert!(assessment.verdict == Pass && assessment.route.applies(Rule::RightingEnergy), "{}", assessment.summary);
+    assert_eq!(verdict(&changed(&document, json!({"calculation.conditions.0.downflooding_angle": "19°"}))), Fail);
+    assert_eq!(verdict(&changed(&document, json!({"calculation.conditions.0.curve": null}))), Incomplete);
+}
+
+#[test]
+fn a_table_for_the_stronger_side_alone_is_not_enough() {
+    let listing = changed(&sample("Petrel"), json!({"calculation.conditions.0.curve.0": [0, 0.05]}));
+    assert!(assess_document(&listing).needs[0].what.contains("side to which she lists"));
+}
+
+#[test]
+fn close_calls_on_units_and_coarse_tables_are_noted() {
+    let schooner = changed(
+        &sample("Petrel"),
+        json!({"particulars.waters": "protected", "particulars.profile.shapes.0.height": "25 ft", "particulars.edition": "2004"}),
+    );
+    // The metric P for protected waters is 2.4 % more than the US one.
+    let gm = check(&schooner, "170.170(a)").required.unwrap() * 1.01;
+    let notes = assess_document(&changed(&schooner, json!({"calculation.conditions.0.gm": format!("{gm} m")}))).notes;
+    assert!(notes.iter().any(|note| note.contains("metric constants")), "{notes:?}");
+
+    // Straight lines give 9 ft·deg up to the peak where 10 are needed; a parabola gives 12.
+    let coarse = json!({"particulars.waters": "protected", "particulars.people.passengers": 7, "calculation.conditions.0.gm": "9 ft",
+        "calculation.conditions.0.curve": [[0, 0], [20, 0.9 * 0.3048], [40, 0]]});
+    let assessment = assess_document(&changed(&sample("Awning"), coarse));
+    assert!(
+        assessment.verdict == Fail && assessment.notes.iter().any(|note| note.contains("finer steps")),
+        "{:?}",
+        assessment.notes
+    );
+}
+
+#[test]
+fn a_spinnaker_counts_in_full_and_storm_sails_only_without_an_engine() {
+    let scenario_area = |changes| {
+        let document = changed(&sample("Petrel"), changes);
+        let area = |canvas| {
+            crate::loading::profile::total(&Scenario::of(&document).loaded_pieces(canvas).unwrap()).area
+                / 0.3048f64.powi(2)
+        };
+        [crate::loading::profile::Canvas::Storm, crate::loading::profile::Canvas::Full].map(area)
+    };
+    let bare = 72.0 * 4.5 + 22.0 * 2.2 + 0.9 * 118.0;
+    for (changes, storm, sails) in [
+        (json!({"particulars.sails.3.overlap": "90 ft²"}), 0.0, 1910.0),
+        (json!({"particulars.sails.3.overlap": "90 ft²", "particulars.sails.3.role": "spinnaker"}), 0.0, 2000.0),
+        (json!({"particulars.sails.2.role": "storm"}), 0.0, 1770.0),
+        (json!({"particulars.sails.2.role": "storm", "particulars.propulsion": "sail"}), 230.0, 1770.0),
+    ] {
+        let [under_storm, under_full] = scenario_area(changes);
+        assert_near(under_storm, bare + storm, 1e-6);
+        assert_near(under_full, bare + sails, 1e-6);
+    }
+}
+
+pub(super) fn calculated_pontoon() -> Document {
+    let calculation = json!({
+        "source": "hull", "water": "fresh", "hull": {"kind": "pontoons"}, "nothing_floods": true, "conditions": [{}],
+        "lightship": {"weight": "3500 lb", "lcg": "13 ft", "vcg": "3.5 ft"}, "decks": {"main_height": "3 ft", "main_centre": "14 ft"},
+    });
+    changed(
+        &sample("Lily"),
+        json!({"particulars.method": "calculation", "particulars.pontoons.width": "34 in", "calculation": calculation}),
+    )
+}
+
+#[test]
+fn crowding_finds_that_a_corner_is_worse_than_the_side() {
+    let document = changed(&calculated_pontoon(), json!({"particulars.people.passengers": 24}));
+    let scenario = Scenario::of(&document);
+    let [_, dense] = scenario.crowd_placements(&scenario.afloat(0)).unwrap();
+    let area = |placements: Vec<_>| {
+        crate::rules::crowding::judge(scenario.basis, &Ok([Vec::new(), placements])).checks[1].attained.unwrap()
+    };
+    let abeam = dense.iter().filter(|place| place.name.starts_with("along")).cloned().collect();
+    assert!(area(dense) < area(abeam));
+}
+
+#[test]
+fn an_inclining_of_the_barge_recovers_its_kg_and_flags_a_bad_reading() {
+    // For upright sides, the moment that holds her at a heel is Δ × tan × (GM + BM × tan² / 2).
+    let tangents = [0.03, 0.06, 0.03, 0.0, -0.03, -0.06, -0.03, 0.0];
+    let moment = |tangent: f64| 184_500.0 * tangent * (0.75 + tangent * tangent);
+    let movements: Vec<Value> = (0..8)
+        .map(|index| {
+            let step = moment(tangents[index]) - moment(tangents[(index + 7) % 8]);
+            let deflections = [3.0, 2.5].map(|length| format!("{:.7} m", tangents[index] * length));
+            json!({"weight": "2000 kg", "distance": format!("{:.7} m", step / 2000.0), "deflections": deflections})
+        })
+        .collect();
+    let reading = |forward, is_freeboard| json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.49 m", "starboard": "1.51 m"});
+    let test_weights = json!({"action": "remove", "item": {"weight": "4500 kg", "lcg": "10 m", "vcg": "4 m"}});
+    let inclining = json!({"density": "1.025 sg", "waterline": [reading("1 m", false), reading("19 m", true)], "pendulums": ["3 m", "2.5 m"],
+        "movements": movements, "adjustments": [test_weights]});
+    let document = changed(&barge(), json!({"inclining": inclining}));
+    let reduce = |document: &Document| crate::loading::inclining::reduce(&Scenario::of(document));
+
+    let reduction = reduce(&document);
+    let lightship = reduction.lightship.unwrap();
+    assert_eq!(reduction.flags, [""; 0]);
+    assert_near(lightship.mass, 180_000.0, 0.5);
+    assert_near(lightship.centre[0], 10.0, 0.001);
+    assert_near(lightship.centre[2], 1.95, 0.001);
+
+    let flags = |changes| reduce(&changed(&document, changes)).flags.join(" ");
+    assert!(
+        flags(json!({"inclining.movements.2.deflections": ["0.108 m", "0.09 m"]}))
+            .contains("Movement 3 lies off the line")
+    );
+    assert!(flags(json!({"inclining.movements.4.deflections.0": "-0.11 m"})).contains("disagree at movement 5"));
+    assert!(flags(json!({"inclining.pendulums": ["1.2 m", "1 m"]})).contains("between 1° and 4°"));
+}
+
+#[test]
+fn later_changes_count_in_every_condition_and_against_the_guidance() {
+    let logged = |weight: &str, lcg: &str| {
+        changed(
+            &barge(),
+            json!({"inclining.later_changes": [{"action": "add", "item": {"weight": weight, "lcg": lcg, "vcg": "3 m"}}]}),
+        )
+    };
+    for (weight, lcg, advice) in [
+        ("3599 kg", "10 m", "is enough"),
+        ("3601 kg", "10 m", "deadweight survey"),
+        ("3500 kg", "21 m", "deadweight survey"),
+        ("18001 kg", "10 m", "new inclining"),
+    ] {
+        assert!(
+            Scenario::of(&logged(weight, lcg)).lightship_drift().unwrap().advice().contains(advice),
+            "{weight} at {lcg}"
+        );
+    }
+    assert_near(Scenario::of(&logged("500 kg", "10 m")).totals(0).unwrap().mass, 185_000.0, 1e-6);
+}

@@ -1,0 +1,137 @@
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import puppeteer from "puppeteer-core";
+import { onPath, serveSite } from "../../scripts/browsers.js";
+import { expect, field, follow, picture, press, tab, test, verdict } from "./support.js";
+
+async function audit(page, where) {
+  await expect(page.locator(".progress")).toHaveCount(0);
+  await page.evaluate(() => document.querySelectorAll("main details:not([open]) > summary").forEach((summary) => summary.click()));
+  await expect(page.locator(".progress")).toHaveCount(0);
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.evaluate(axe.source);
+  const faults = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], iframes: false });
+    const targets = [...document.querySelectorAll("button, summary, select, textarea, input, a[href]:not(.guide a)")].filter((element) => element.checkVisibility());
+    const boxOf = (element) => (element.closest("label") ?? element).getBoundingClientRect();
+    return [
+      ...violations.flatMap((violation) => violation.nodes.map((node) => `${violation.id}: ${node.html}`)),
+      ...targets.filter((element) => Math.min(boxOf(element).width, boxOf(element).height) < 43.9).map((element) => `under 44 px: ${element.outerHTML}`),
+      ...(document.documentElement.scrollWidth > innerWidth ? ["scrolls sideways"] : []),
+    ];
+  });
+  expect(faults, where).toEqual([]);
+}
+
+for (const [colorScheme, width, height] of [["light", 390, 844], ["dark", 820, 1180], ["light", 1180, 820], ["dark", 1180, 820]]) {
+  test.describe(`${colorScheme}, ${width} × ${height}`, () => {
+    test.use({ colorScheme, viewport: { width, height } });
+
+    test("the calculation screens meet WCAG 2.2 AA", async ({ page }) => {
+      await follow(page, "Example: Tour boat");
+      for (const name of ["Particulars", "Proof test", "Calculations", "Loading", "Curves", "Inclining", "Capacity", "Report"]) {
+        await tab(page, name);
+        await audit(page, name);
+      }
+      await follow(page, "Stability calculation report");
+      await audit(page, "viewer");
+      const html = await page.locator("iframe").getAttribute("srcdoc");
+      await follow(page, "Vessels");
+      await follow(page, "Example: Excursion");
+      await tab(page, "Calculations");
+      await audit(page, "table");
+      if (width < 1000) await press(page, "Details");
+      await audit(page, "a fail");
+      await page.goto("about:blank");
+      await page.setContent(html);
+      await audit(page, "document");
+    });
+
+    test("the start, the guided test and the help meet WCAG 2.2 AA", async ({ page }) => {
+      await follow(page, "Example: Pontoon");
+      await audit(page, "particulars");
+      await tab(page, "Proof test");
+      await audit(page, "finished");
+      await press(page, "Reopen to correct a reading");
+      for (let step = 1; step <= 7; step++) {
+        await press(page, new RegExp(`^${step} `));
+        await audit(page, `step ${step}`);
+      }
+      await follow(page, "Vessels");
+      await page.getByText("Only in this browser").waitFor();
+      await audit(page, "start");
+      for (const guide of ["Guide for owners", "Surveyors", "The rules"]) {
+        await follow(page, guide);
+        await page.waitForLoadState();
+        await audit(page, guide);
+      }
+    });
+  });
+}
+
+test("a vessel can be started and filled in by keyboard alone", async ({ page }) => {
+  const tabTo = async (target) => {
+    await target.waitFor();
+    for (let presses = 0; presses < 60 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await tabTo(page.getByRole("link", { name: /^Pontoon/ }));
+  await page.keyboard.press("Enter");
+  await tabTo(page.getByRole("radio", { name: /^Protected/ }));
+  await page.keyboard.press("Space");
+  for (const [label, typed] of [["Passengers", "9"], ["Crew", "1"]]) {
+    await tabTo(field(page, label));
+    await page.keyboard.type(typed);
+  }
+  await tabTo(page.getByRole("button", { name: "Add shape" }));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("group", { name: "Shape 2" })).toBeVisible();
+  await expect(page.locator(".results")).toContainText("1,850 lb");
+});
+
+test.describe("at three device pixels to one", () => {
+  test.use({ deviceScaleFactor: 3 });
+
+  test("a plot fills its pixels and follows the page's width", async ({ page }) => {
+    await follow(page, "Example: Schooner");
+    const wide = await picture(page, /^Side view/);
+    await page.setViewportSize({ width: 500, height: 820 });
+    await expect.poll(() => picture(page, /^Side view/)).not.toBe(wide);
+    await expect(verdict(page)).toBeInViewport();
+  });
+});
+
+test("something useful shows before the WebAssembly arrives", async ({ browser, site }) => {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.route("**/*.wasm", () => {});
+  await page.goto(site.url, { waitUntil: "commit" });
+  await expect(page.getByRole("link", { name: "Guide for owners" })).toBeVisible();
+  await page.close();
+});
+
+test("the whole site is at most 900 kB gzipped", () => {
+  const files = readdirSync("dist", { recursive: true }).map((path) => `dist/${path}`).filter((path) => statSync(path).isFile());
+  expect(files.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0)).toBeLessThanOrEqual(900_000);
+});
+
+test("the app starts, computes and draws in Firefox", async () => {
+  const executablePath = onPath("firefox-esr", "firefox");
+  test.skip(!executablePath, "Firefox is not installed");
+  const [site, browser] = await Promise.all([serveSite("dist"), puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 })]);
+  try {
+    const page = await browser.newPage();
+    await page.goto(site.url);
+    await page.locator("a::-p-text(Example: Tour boat)").click();
+    await expect.poll(() => page.evaluate(() => document.querySelector("[role=status]")?.textContent)).toContain("Pass");
+    const coloursDrawn = () => {
+      const canvas = document.querySelector("main canvas");
+      canvas.scrollIntoView();
+      return new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size;
+    };
+    await expect.poll(() => page.evaluate(coloursDrawn)).toBeGreaterThan(10);
+  } finally {
+    await browser.close();
+    site.stop();
+  }
+});

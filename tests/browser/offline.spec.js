@@ -1,0 +1,118 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync } from "node:fs";
+import { expect, field, fill, follow, press, row, saved, tab, test, verdict } from "./support.js";
+import { enterCockpitBoat, enterPontoon, finishTest, loadDrums, logShift, prepareTest } from "./vessels.js";
+
+test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
+
+async function goOffline(page, site) {
+  await expect(page.getByText("ready offline")).toBeVisible();
+  site.stop();
+  await page.reload();
+}
+
+const TESTS = {
+  simplified: {
+    enter: enterCockpitBoat,
+    mark: { Freeboard: 36, "Beam at the station": 13 },
+    label: "Freeboard now",
+    readings: { Pass: [33, 30, 27, 25.4], Fail: [33, 30, 27, 20.9] },
+  },
+  pontoon: {
+    enter: enterPontoon,
+    mark: { "Tube above the water": 14 },
+    label: "Tube above the water now",
+    readings: { Pass: [12.8, 11.6, 10.4, 10.2], Fail: [12.8, 11.6, 10.4, 8.3] },
+    trim: { "Tube above the water, load forward": 6, "Tube above the water, load aft": 4 },
+  },
+};
+
+for (const [name, { enter, mark, label, readings, trim }] of Object.entries(TESTS)) {
+  for (const outcome of ["Pass", "Fail"]) {
+    test(`the ${name} test runs offline to a ${outcome}, across a reload`, async ({ page, site }) => {
+      await goOffline(page, site);
+      await enter(page);
+      await prepareTest(page);
+      await loadDrums(page);
+      await fill(page, mark);
+      await page.getByRole("button", { name: /^\d Shift$/ }).tap();
+      for (const [index, reading] of readings[outcome].entries()) {
+        await logShift(page, index + 1, label, reading);
+        if (index !== 1) continue;
+        await page.reload();
+        await expect(field(row(page, "Shift 2"), label)).toHaveValue(String(reading));
+      }
+      if (outcome === "Fail") await expect(page.getByText("The water has passed the mark")).toBeVisible();
+      if (trim && outcome === "Pass") {
+        await press(page, "Next step");
+        await fill(page, trim);
+      }
+      await finishTest(page);
+      await expect(verdict(page)).toContainText(outcome);
+      if (outcome === "Fail") await expect(page.getByRole("main").getByText("may still qualify with fewer passengers")).toBeVisible();
+    });
+  }
+}
+
+test("the log says to stop before a shift that would pass the mark", async ({ page }) => {
+  await enterCockpitBoat(page);
+  await prepareTest(page);
+  await loadDrums(page);
+  await fill(page, TESTS.simplified.mark);
+  await press(page, /^\d Shift$/);
+  await logShift(page, 1, "Freeboard now", 31);
+  // 5 in for 2,500 ft·lb reaches the 15 in mark at 7,500.
+  await expect(page.getByText(/Stop\. At this rate .* 7,500 ft·lb/)).toBeVisible();
+});
+
+test("the worker, examples, reports and help work offline", async ({ page, site }) => {
+  await goOffline(page, site);
+  await follow(page, "Example: Tour boat");
+  await expect(verdict(page)).toContainText("Pass");
+  await tab(page, "Report");
+  await follow(page, "Stability calculation report");
+  await expect(page.frameLocator("iframe").getByText("Which rules apply, and why")).toBeVisible();
+  await follow(page, "Help");
+  await follow(page, "Surveyors");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("surveyors");
+});
+
+test("the page is installable, and may not reach another origin", async ({ page }) => {
+  const manifest = await page.evaluate(() => fetch("manifest.json").then((response) => response.json()));
+  for (const icon of manifest.icons) expect(await page.evaluate((path) => fetch(path).then((response) => response.ok), icon.src)).toBe(true);
+  expect(manifest.icons.map((icon) => icon.sizes)).toEqual(["192x192", "512x512"]);
+  // The test's own server, under another name, is another origin.
+  const blocked = await page.evaluate(async () => {
+    const violation = new Promise((resolve) => document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)));
+    await fetch(location.href.replace("127.0.0.1", "localhost"), { mode: "no-cors" }).catch(() => {});
+    return violation;
+  });
+  expect(blocked).toBe("connect-src");
+});
+
+test("a second build waits for the user, stays out of a test, and keeps the data", async ({ page, site }, testInfo) => {
+  await expect(page.getByText("ready offline")).toBeVisible();
+  await page.evaluate(() => caches.open("another project"));
+  await enterCockpitBoat(page);
+  await tab(page, "Proof test");
+  await saved(page);
+
+  const second = testInfo.outputPath("second-build");
+  cpSync("dist", second, { recursive: true });
+  appendFileSync(`${second}/page.css`, "body { --build: second; }");
+  execFileSync("node", ["scripts/finish-site.js", second]);
+  site.folder = second;
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
+  const build = () => page.evaluate(() => getComputedStyle(document.body).getPropertyValue("--build"));
+  await page.reload();
+  await row(page, "Before any weight goes aboard").waitFor();
+  await expect(page.getByText("A new version is ready")).toBeHidden();
+  expect(await build()).toBe("");
+
+  await tab(page, "Particulars");
+  await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+  await expect(field(page, "Name")).toHaveValue("Invented cockpit boat");
+  expect(await build()).toBe("second");
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(["another project", expect.stringMatching(/^evenkeel /)]);
+});

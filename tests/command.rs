@@ -1,0 +1,67 @@
+//! `evenkeel check` and `evenkeel report`, as a script would use them.
+
+use serde_json::Value;
+use std::process::{Command, Output};
+
+const PASSES: &str = "samples/launch.json";
+const FAILS: &str = "samples/top-heavy.json";
+
+fn evenkeel(arguments: &[&str]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_evenkeel"))
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .args(arguments)
+        .output()
+        .unwrap()
+}
+
+fn scratch(name: &str, text: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, text).unwrap();
+    path
+}
+
+#[test]
+fn check_exits_with_the_gravest_result() {
+    let empty = &*scratch("empty.json", r#"{"format_version": 1, "name": "Empty"}"#);
+    let trimaran = &*scratch(
+        "trimaran.json",
+        r#"{"format_version": 1, "name": "", "particulars": {"hull": "trimaran", "waters": "protected"}}"#,
+    );
+    let cases: [(&[&str], i32); 7] = [
+        (&[PASSES], 0),
+        (&[FAILS], 1),
+        (&["absent.json"], 2),
+        (&[PASSES, empty], 3),
+        (&[trimaran], 3),
+        (&[empty, FAILS], 1),
+        (&[FAILS, "LICENSE"], 2),
+    ];
+    for (files, code) in cases {
+        assert_eq!(evenkeel(&[&["check"], files].concat()).status.code(), Some(code), "{files:?}");
+    }
+}
+
+#[test]
+fn check_reports_each_file_as_json() {
+    let misspelt =
+        scratch("misspelt.json", r#"{"format_version": 1, "name": "", "particulars": {"watres": "exposed"}}"#);
+    let entries: Value = serde_json::from_slice(&evenkeel(&["check", "--json", PASSES, &misspelt]).stdout).unwrap();
+    assert_eq!(entries[0]["verdict"], "pass");
+    // 18 × 185 lb × 8.5 ft / 6.
+    assert!((entries[0]["test"]["checks"][1]["required"].as_f64().unwrap() - 4717.5).abs() < 1e-6);
+    assert!(entries[1]["error"].as_str().unwrap().contains("particulars.watres"));
+}
+
+#[test]
+fn report_writes_one_file_that_needs_no_other() {
+    let path = scratch("report.html", "");
+    assert!(evenkeel(&["report", FAILS, "-o", &path]).status.success());
+    let html = std::fs::read_to_string(path).unwrap();
+    assert!(html.contains("Bright Awning") && html.contains("P × A × H / (W × tan T)") && html.contains("<svg"));
+    assert!(!html.contains("src=") && !html.contains("href=") && !html.contains("url("));
+
+    let vessel =
+        scratch("own.json", &std::fs::read_to_string(format!("{}/{PASSES}", env!("CARGO_MANIFEST_DIR"))).unwrap());
+    assert_eq!(evenkeel(&["report", &vessel, "-o", &vessel]).status.code(), Some(2));
+    assert!(evenkeel(&["check", &vessel]).status.success());
+}

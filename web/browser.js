@@ -1,0 +1,110 @@
+// Small services of the browser, for the page's Rust code.
+
+/** @param {string} message */
+export function reportCrash(message) {
+  console.error(message);
+  dispatchEvent(new Event("evenkeel-crash"));
+}
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+function fileOf(name, type, text) {
+  return new File([text], name.replace(/[\p{Cc}<>:"/\\|?*]/gu, "_").slice(-150), { type });
+}
+
+export const canShare = () => navigator.canShare?.({ files: [fileOf("a.html", "text/html", "")] }) ?? false;
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ * @returns {Promise<boolean>} Whether the user went through with it.
+ */
+export function shareFile(name, type, text) {
+  return navigator.share({ files: [fileOf(name, type, text)] }).then(
+    () => true,
+    () => false,
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ * @returns {Promise<boolean>} Whether the file was handed over.
+ */
+export async function saveFile(name, type, text) {
+  // An app on the iOS Home Screen cannot download.
+  if ("standalone" in navigator && navigator.standalone && canShare()) return shareFile(name, type, text);
+  const file = fileOf(name, type, text);
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return true;
+}
+
+let revealing = false;
+
+/** @param {string} id */
+export async function reveal(id) {
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  revealing = true;
+  let element = null;
+  for (let frame = 0; frame < 30 && !element; frame++) {
+    await nextFrame();
+    element = document.getElementById(id);
+  }
+  for (let fold = element?.closest("details"); fold; fold = fold.parentElement?.closest("details")) fold.open = true;
+  const controls = "input, textarea, select, button";
+  const control = element?.matches(controls) ? element : element?.querySelector(controls);
+  if (control instanceof HTMLElement) control.focus({ preventScroll: true });
+  (control ?? element)?.scrollIntoView({ block: "center" });
+  await nextFrame();
+  revealing = false;
+}
+
+/** @param {string} title Empty to keep the one there is. */
+export function enterScreen(title) {
+  if (title) document.title = title;
+  if (revealing) return;
+  scrollTo(0, 0);
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) document.querySelector("h1")?.focus({ preventScroll: true });
+  });
+}
+
+export function printFrame() {
+  document.querySelector("iframe")?.contentWindow?.print();
+}
+
+/**
+ * Reports a width of zero while the canvas is out of sight.
+ * @param {Element} canvas
+ * @param {(width: number, pixelRatio: number, dark: boolean) => void} changed
+ */
+export function watchCanvas(canvas, changed) {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  let inSight = false;
+  const report = () => changed(inSight ? canvas.clientWidth : 0, devicePixelRatio, dark.matches);
+  const sizes = new ResizeObserver(report);
+  const sight = new IntersectionObserver(
+    (entries) => {
+      inSight = entries.at(-1)?.isIntersecting ?? false;
+      report();
+    },
+    { rootMargin: "200px" },
+  );
+  sizes.observe(canvas);
+  sight.observe(canvas);
+  const listening = new AbortController();
+  dark.addEventListener("change", report, listening);
+  addEventListener("resize", report, listening);
+  return () => {
+    sizes.disconnect();
+    sight.disconnect();
+    listening.abort();
+  };
+}
