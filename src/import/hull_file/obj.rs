@@ -1,0 +1,70 @@
+//! Wavefront OBJ: vertices and polygons.
+
+use super::{add_face, bad_line, point};
+use crate::hull::{MOST_FACES, Point, Triangle};
+use crate::import::ImportError;
+use crate::import::error::excerpt;
+use crate::import::text::numbered_lines;
+
+const MOST_VERTICES: usize = 3 * MOST_FACES;
+/// Statements that add nothing to the shape.
+const IGNORED: [&str; 14] =
+    ["vt", "vn", "vp", "o", "g", "s", "l", "p", "mg", "mtllib", "usemtl", "usemap", "maplib", "lod"];
+
+pub(super) fn is_obj(text: &str) -> bool {
+    let starts = |letter: &str| numbered_lines(text).any(|(_, line)| line.split_ascii_whitespace().next() == Some(letter));
+    starts("v") && starts("f")
+}
+
+pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
+    let (mut vertices, mut triangles, mut statement) = (Vec::new(), Vec::new(), String::new());
+    for (line, content) in numbered_lines(text) {
+        let content = content.split('#').next().unwrap_or_default().trim_end();
+        statement.extend([content.trim_end_matches('\\'), " "]);
+        if content.ends_with('\\') {
+            continue;
+        }
+        let mut words = statement.split_whitespace();
+        match words.next() {
+            Some("v") if vertices.len() == MOST_VERTICES => {
+                return Err(ImportError::TooMany { what: "vertices", most: MOST_VERTICES });
+            }
+            Some("v") => vertices.push(point(line, &mut words)?),
+            Some("f") => add_polygon(line, words, &vertices, &mut triangles)?,
+            Some("cstype" | "surf") => {
+                return Err(bad_line(line, "there is a curved surface. Export the hull as a polygon mesh"));
+            }
+            Some(other) if !IGNORED.contains(&other) => {
+                return Err(bad_line(line, format!("“{}” does not belong in an OBJ mesh. Export it again", excerpt(other))));
+            }
+            _ => {}
+        }
+        statement.clear();
+    }
+    if statement.is_empty() { Ok(triangles) } else { Err(ImportError::Damaged("OBJ")) }
+}
+
+/// Adds a fan of triangles. Where a polygon is concave some overlap, but with opposite signs, so every integral holds.
+fn add_polygon<'a>(
+    line: usize,
+    corners: impl Iterator<Item = &'a str>,
+    vertices: &[Point],
+    triangles: &mut Vec<Triangle>,
+) -> Result<(), ImportError> {
+    let mut corners = corners.map(|corner| {
+        let index = match corner.split('/').next().and_then(|index| index.parse::<isize>().ok()) {
+            Some(back @ ..0) => vertices.len().checked_add_signed(back),
+            forward => forward.and_then(|index| index.unsigned_abs().checked_sub(1)),
+        };
+        let refused = || bad_line(line, format!("“{}” names no vertex above it. Export the hull again", excerpt(corner)));
+        index.and_then(|index| vertices.get(index).copied()).ok_or_else(refused)
+    });
+    let mut next = || corners.next().unwrap_or_else(|| Err(bad_line(line, "a face has too few corners. Export it again")));
+    let mut face = [next()?, next()?, next()?];
+    add_face(triangles, face)?;
+    for corner in corners {
+        face = [face[0], face[2], corner?];
+        add_face(triangles, face)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,124 @@
+//! A table of offsets: the editable form, and the hull that it describes.
+
+mod label;
+mod read;
+mod series;
+
+pub(super) use read::read;
+
+use super::ImportError;
+use super::error::excerpt;
+use super::table::sorted_indices;
+use crate::hull::{Section, Triangle, loft};
+use crate::units::{Dimension, Unit, read_quantity};
+use label::Label;
+use serde::{Deserialize, Serialize};
+
+const MOST_STATIONS: usize = 1000;
+const MOST_LINES: usize = 200;
+
+/// Every cell is text that [`read_quantity`] reads, or blank where a line does not reach a station.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Offsets {
+    /// The unit of bare numbers.
+    pub(crate) unit: String,
+    /// Each station's distance forward of the stern.
+    pub(crate) stations: Vec<String>,
+    pub(crate) lines: Vec<OffsetLine>,
+}
+
+/// A line along the hull, with a cell for each station. A waterline is a line of constant height.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct OffsetLine {
+    pub(crate) name: String,
+    pub(crate) heights: Vec<String>,
+    pub(crate) half_breadths: Vec<String>,
+}
+
+/// Half-breadth and height.
+type Offset = [f64; 2];
+
+impl Offsets {
+    /// The hull, with straight lines between offsets, closed to the centreline by a flat bottom and a flat deck.
+    /// Lines named as a coaming, bulwark or rail are left out.
+    pub(crate) fn triangles(&self) -> Result<Vec<Triangle>, ImportError> {
+        check_counts(self.stations.len(), self.lines.len())?;
+        let lines: Vec<(&OffsetLine, Label)> = self.lines.iter().map(|line| (line, Label::of(&line.name))).collect();
+        let by_waterlines = lines.iter().any(|(_, label)| label.is_level());
+        let lines: Vec<&OffsetLine> = lines.iter().filter(|(_, label)| !label.is_fitting()).map(|line| line.0).collect();
+        if let Some(line) = lines.iter().find(|l| l.heights.len().max(l.half_breadths.len()) > self.stations.len()) {
+            return Err(fault(format!("“{}” has more cells than there are stations. Remove some", excerpt(&line.name))));
+        }
+        let sections = (0..self.stations.len()).map(|station| self.section(station, &lines, by_waterlines));
+        let sections = sections.collect::<Result<Vec<_>, _>>()?;
+        let order = sorted_indices(&sections.iter().map(|section| section.x).collect::<Vec<_>>());
+        if let Some(&[a, b]) = order.windows(2).find(|pair| sections[pair[0]].x == sections[pair[1]].x) {
+            return Err(fault(format!("stations {} and {} are at the same place. Move or remove one", a + 1, b + 1)));
+        }
+        if sections.len() < 2 {
+            return Err(fault("there are fewer than two stations. Add stations from stern to bow".into()));
+        }
+        Ok(loft(&order.iter().map(|&index| sections[index].clone()).collect::<Vec<_>>())?)
+    }
+
+    fn section(&self, station: usize, lines: &[&OffsetLine], by_waterlines: bool) -> Result<Section, ImportError> {
+        let at = |what: &str, problem: &str| fault(format!("at station {}, {what}: {problem}", station + 1));
+        let length = |cells: &[String], what: &dyn Fn() -> String| match cells.get(station).map_or("", |c| c.trim()) {
+            "" => Ok(None),
+            text => (read_quantity(text, Dimension::Length, Unit::named(&self.unit)).map(Some))
+                .map_err(|error| at(&what(), &error.to_string())),
+        };
+        let x = length(&self.stations, &|| "the position".into())?.ok_or_else(|| at("the position", "Fill it in"))?;
+        let mut offsets = Vec::new();
+        for line in lines {
+            let height = || format!("the height of “{}”", excerpt(&line.name));
+            let breadth = || format!("the half-breadth of “{}”", excerpt(&line.name));
+            match (length(&line.half_breadths, &breadth)?, length(&line.heights, &height)?) {
+                (Some(y), _) if y < 0.0 => return Err(at(&breadth(), "It cannot be negative. Remove the minus sign")),
+                (Some(y), Some(z)) => offsets.push([y, z]),
+                (Some(_), None) => return Err(at(&height(), "It is blank beside a half-breadth. Fill it in")),
+                (None, _) => {}
+            }
+        }
+        let side = keel_to_deck(&offsets, by_waterlines);
+        let (Some(bottom), Some(top)) = (side.first(), side.last()) else {
+            return Err(at("the offsets", "There are none. Fill some in, or remove the station"));
+        };
+        let (keel, deck) = ([0.0, bottom[1]], [0.0, top[1]]);
+        let starboard = side.iter().rev().map(|&[y, z]| [0.0 - y, z]);
+        Ok(Section { x, outline: [keel].into_iter().chain(side.iter().copied()).chain([deck]).chain(starboard).collect() })
+    }
+}
+
+fn fault(problem: String) -> ImportError {
+    ImportError::BadOffsets(problem)
+}
+
+fn check_counts(stations: usize, lines: usize) -> Result<(), ImportError> {
+    match () {
+        _ if stations > MOST_STATIONS => Err(ImportError::TooMany { what: "stations", most: MOST_STATIONS }),
+        _ if lines > MOST_LINES => Err(ImportError::TooMany { what: "lines of offsets", most: MOST_LINES }),
+        _ => Ok(()),
+    }
+}
+
+/// One station's offsets in order around the girth.
+///
+/// Waterlines go by height. Named lines may dip on the way out, as a tunnel or a reversed chine does, so they are also
+/// tried by their bearing from the middle of the deck, and the shorter girth wins.
+fn keel_to_deck(offsets: &[Offset], by_waterlines: bool) -> Vec<Offset> {
+    let sorted = |offsets: &[Offset], key: &dyn Fn(&Offset) -> f64| -> Vec<Offset> {
+        sorted_indices(&offsets.iter().map(key).collect::<Vec<_>>()).iter().map(|&index| offsets[index]).collect()
+    };
+    let top = offsets.iter().map(|offset| offset[1]).fold(f64::MIN, f64::max);
+    let outward = sorted(offsets, &|&[y, z]| if z == top { -y } else { y });
+    let by_height = sorted(&outward, &|offset| offset[1]);
+    let by_bearing = sorted(&by_height, &|&[y, z]| if z == top { f64::MAX } else { y / (top - z) });
+    let girth = |side: &[Offset]| {
+        let steps = side.windows(2).map(|pair| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]));
+        side.first().map_or(0.0, |bottom| bottom[0]) + steps.sum::<f64>()
+    };
+    if !by_waterlines && girth(&by_bearing) < girth(&by_height) { by_bearing } else { by_height }
+}

@@ -1,0 +1,298 @@
+//! Reading a table of offsets into its editable form.
+
+use super::label::{Axis, Label};
+use super::series::{Found, NO_TABLE, Series, find, is_absent};
+use super::{OffsetLine, Offsets, check_counts, fault};
+use crate::import::ImportError;
+use crate::import::dialogue::{Dialogue, ROWS_SHOWN};
+use crate::import::error::excerpt;
+use crate::import::heading::{Heading, is_digits};
+use crate::import::measure::{Column, Measured, Numbers, Quantity};
+use crate::import::numeral::{Numeral, is_eighths};
+use crate::import::sheet::{Cell, Page};
+use crate::import::table::sorted_indices;
+use crate::units::{Dimension, Unit};
+
+const POSITION: Quantity = Quantity::new("station", "station position", Dimension::Length, 1000.0);
+const OFFSET: Quantity = Quantity::new("offset", "offset", Dimension::Length, 100.0);
+const LEVEL: Quantity = Quantity::new("waterline", "waterline or buttock", Dimension::Length, 100.0);
+
+/// A length, with the file's own text where that is feet-inches-eighths.
+#[derive(Clone, Copy)]
+struct Entry<'a> {
+    metres: f64,
+    text: &'a str,
+}
+
+type Run<'a> = Vec<Option<Entry<'a>>>;
+
+struct Line<'a> {
+    name: String,
+    heights: Run<'a>,
+    half_breadths: Run<'a>,
+}
+
+pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Offsets, ImportError> {
+    let mut found = find(page)?;
+    found.lines.retain(|series| is_hull_line(dialogue, &series.label));
+    let level_texts: Vec<String> = found.lines.iter().map(|series| level_text(&series.label)).collect();
+    let level_cells = found.lines.iter().zip(&level_texts).map(|(series, text)| Cell { text, ..series.origin });
+    let level_cells: Vec<Cell> = level_cells.filter(|cell| !cell.text.is_empty()).collect();
+    let offset_cells: Vec<Cell> =
+        found.lines.iter().flat_map(|series| &series.cells).copied().filter(|cell| !is_absent(cell.text)).collect();
+    if offset_cells.is_empty() {
+        return Err(NO_TABLE);
+    }
+    let all_cells = [&found.positions.cells[..], &offset_cells, &level_cells].concat();
+    let numbers = Numbers::new(dialogue, page.separator, &all_cells, &[]);
+
+    let position_column = Column { heading: position_heading(&found), cells: found.positions.cells.clone() };
+    let are_positions = confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
+    let positions = numbers.read(dialogue, POSITION, &position_column);
+    let offset_heading = offset_heading(dialogue, &found, &position_column.heading, &offset_cells);
+    let offsets = numbers.read(dialogue, OFFSET, &Column { heading: offset_heading.clone(), cells: offset_cells });
+    let mut level_column = Column { heading: Heading::default(), cells: level_cells };
+    let are_levels = confirm_distances(dialogue, "waterlines", false, &level_column);
+    level_column.heading.units = offset_heading.units;
+    let levels = (!level_column.cells.is_empty()).then(|| numbers.read(dialogue, LEVEL, &level_column)).transpose();
+    let rises_aft = positions_rise_aft(dialogue, &found);
+    are_positions.and(are_levels)?;
+    let (positions, offsets, levels, rises_aft) = (positions?, offsets?, levels?, rises_aft?);
+
+    let levels = levels.map_or(Vec::new(), |levels| levels.values);
+    let mut lines = pair_up(&found.lines, &offsets.values, &levels)?;
+    complete(dialogue, &mut lines)?;
+    check_counts(positions.values.len(), lines.len())?;
+    let table = written(&positions.values, rises_aft, &lines, &offsets);
+    show(dialogue, &table);
+    Ok(table)
+}
+
+fn is_hull_line(dialogue: &mut Dialogue, label: &Label) -> bool {
+    let name = excerpt(&label.name());
+    if label.is_fitting() {
+        dialogue.tell(format!("“{name}” is no part of the watertight hull. It gives no buoyancy, and is left out."));
+    } else if label.heading.has("diagonal diagonals diag") {
+        dialogue.tell("Diagonals are left out.");
+    } else {
+        return true;
+    }
+    false
+}
+
+/// The height of a waterline or the half-breadth of a buttock, as its label gives it; blank for any other line.
+fn level_text(label: &Label) -> String {
+    let heading = &label.heading;
+    let words = || heading.text.split([' ', '_', '=']);
+    let is_compound = heading.words.iter().filter(|word| is_digits(word)).count() > 1;
+    match heading.number.as_ref().filter(|_| label.is_level() || label.is_buttock()) {
+        None => String::new(),
+        // Such as 1-6-0 or 1'6". What cannot be found is kept whole, to be refused.
+        Some(_) if is_compound => words().find(|w| is_eighths(w) || w.contains('\'') && w.ends_with('"')).unwrap_or(&heading.text).into(),
+        Some((number, _)) if heading.has("below") => format!("-{number} below"),
+        Some((number, Some(unit))) => format!("{number} {}", unit.symbol),
+        Some((number, None)) => number.clone(),
+    }
+}
+
+fn lengths_in(heading: &Heading) -> impl Iterator<Item = Unit> {
+    heading.units.iter().copied().filter(|unit| unit.dimension == Dimension::Length)
+}
+
+/// The positions' heading. A note such as `Stations are 24" apart` names their unit if they do lie 24 apart.
+fn position_heading(found: &Found) -> Heading {
+    let mut heading = found.positions.label.heading.clone();
+    let value = |text: &str| Numeral::read(text).and_then(|numeral| numeral.by_point);
+    let gaps = || found.positions.cells.windows(2).filter_map(|pair| Some((value(pair[1].text)? - value(pair[0].text)?).abs()));
+    let unit_in = |note: Heading| {
+        let (number, unit) = note.number.as_ref().filter(|_| note.has("station stations") && note.has("apart spacing spaced"))?;
+        unit.filter(|unit| unit.dimension == Dimension::Length && gaps().any(|gap| Some(gap) == value(number)))
+    };
+    if heading.units.is_empty() {
+        heading.units.extend(found.notes.iter().find_map(|note| unit_in(Heading::of(note))));
+    }
+    heading
+}
+
+/// A heading with the units that the lines name; failing any, that of the stations.
+fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, cells: &[Cell]) -> Heading {
+    let mut heading = Heading::default();
+    let notes: Vec<Heading> = found.notes.iter().map(|note| Heading::of(note)).collect();
+    let notes = notes.iter().filter(|note| note.has("offsets dimensions breadths") && note.has("in") | (note.words.len() < 6));
+    let labels = found.lines.iter().flat_map(|series| [&series.label.heading, &series.group]);
+    for source in labels.chain(notes) {
+        for unit in lengths_in(source) {
+            if !heading.units.contains(&unit) {
+                heading.units.push(unit);
+            }
+        }
+        heading.doubtful_unit = heading.doubtful_unit.or(source.doubtful_unit.clone());
+    }
+    // In US tables, stations in feet often go with offsets in inches.
+    let is_bare = cells.iter().all(|cell| Numeral::read(cell.text).is_none_or(|numeral| numeral.suffix.unit.is_none()));
+    if let ([], [unit], true) = (&heading.units[..], &positions.units[..], is_bare) {
+        dialogue.tell(format!("The offsets name no unit of their own, so that of the stations, {}, is proposed.", unit.symbol));
+        heading.units.push(*unit);
+    }
+    heading
+}
+
+/// Stations or waterlines called 0, 1, 2 may only be numbered so. Their distances are then unknown.
+fn confirm_distances(dialogue: &mut Dialogue, what: &str, is_stated: bool, column: &Column) -> Result<(), ImportError> {
+    const OPTIONS: [(&str, &str); 2] = [("distances", "Distances"), ("numbers", "Only their numbers")];
+    let numerals = column.cells.iter().filter_map(|cell| Numeral::read(cell.text));
+    let bare: Vec<f64> = numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
+    let steps_by_one = bare.windows(2).filter(|pair| (pair[1] - pair[0]).abs() == 1.0).count();
+    if is_stated || !column.heading.units.is_empty() || steps_by_one == 0 || 3 * steps_by_one < bare.len() {
+        return Ok(());
+    }
+    match dialogue.ask(&format!("{what}-are"), &format!("The figures that head the {what} are"), &OPTIONS, None) {
+        Some(0) => Ok(()),
+        _ => Err(ImportError::Unanswered(format!(
+            "The {what} seem to be numbered, not measured. Head each with its distance, or confirm that these are distances"
+        ))),
+    }
+}
+
+fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, ImportError> {
+    const OPTIONS: [(&str, &str); 2] = [("high", "The highest position"), ("low", "The lowest position")];
+    const BOW: &str = "stem bow fp";
+    const STERN: &str = "transom stern ap";
+    let position = |cell: &Cell| Numeral::read(cell.text).and_then(|n| n.by_point.or(n.by_comma)).unwrap_or(0.0);
+    let order = sorted_indices(&found.positions.cells.iter().map(position).collect::<Vec<_>>());
+    let (low, high) = order.split_at(order.len() / 2);
+    let has = |half: &[usize], words: &str| half.iter().any(|&station| found.station_names[station].has(words));
+    let label = &found.positions.label.heading;
+    let from = |words: &str| label.has(words) && label.has("from of");
+    let is_low = has(low, BOW) || has(high, STERN) || from(BOW) || label.has("aft abaft") && !label.has("perp perpendicular end");
+    let is_high = has(high, BOW) || has(low, STERN) || from(STERN) || label.has("fwd forward") && !label.has("perp perpendicular end");
+    let assumed = dialogue.assumed("bow").map(|end| end == "low");
+    let understood = if is_low == is_high { assumed.filter(|_| !is_low) } else { Some(is_low) };
+    let answer = dialogue.ask("bow", "The bow is at", &OPTIONS, understood.map(usize::from));
+    let unanswered = || ImportError::Unanswered("The table does not say which end is the bow. Choose it".into());
+    answer.map(|index| index == 1).ok_or_else(unanswered)
+}
+
+/// Joins each line's heights to its half-breadths. `offsets` and `levels` hold the values in the order of `series`.
+fn pair_up<'a>(series: &[Series<'a>], offsets: &[f64], levels: &[f64]) -> Result<Vec<Line<'a>>, ImportError> {
+    let (mut offsets, mut levels) = (offsets.iter().copied(), levels.iter().copied());
+    let mut lines: Vec<Line> = Vec::new();
+    for Series { label, origin, axis, cells, .. } in series {
+        let entry = |cell: &Cell<'a>| if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) };
+        let run: Run = cells.iter().map(entry).collect();
+        if label.is_level() || label.is_buttock() {
+            let level = levels.next().map(|metres| Entry { metres, text: "" });
+            let constant: Run = run.iter().map(|entry| entry.and(level)).collect();
+            let is_buttock = label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
+            let name = format!("{} {}", if is_buttock { "Buttock" } else { "WL" }, level_text(label));
+            if lines.iter().any(|line| line.name == name) {
+                return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
+            }
+            let (heights, half_breadths) = if is_buttock { (run, constant) } else { (constant, run) };
+            lines.push(Line { name, heights, half_breadths });
+            continue;
+        }
+        let name = label.name();
+        let index = lines.iter().position(|line| line.name == name).unwrap_or(lines.len());
+        if index == lines.len() {
+            lines.push(Line { name, heights: Vec::new(), half_breadths: Vec::new() });
+        }
+        let slot = match axis {
+            Some(Axis::Height) => &mut lines[index].heights,
+            Some(Axis::HalfBreadth) => &mut lines[index].half_breadths,
+            None if label.heading.has("keel profile") => &mut lines[index].heights,
+            None => return Err(origin.refused("is not marked as heights or half-breadths. Add one of those words")),
+        };
+        if !std::mem::replace(slot, run).is_empty() {
+            return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
+        }
+    }
+    Ok(lines)
+}
+
+/// Fills in the lines that have heights alone: a keel lies on the centreline, and a sheer cuts off the waterlines.
+fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result<(), ImportError> {
+    while let Some(index) = lines.iter().position(|line| line.heights.is_empty() || line.half_breadths.is_empty()) {
+        let mut line = lines.remove(index);
+        let (words, name) = (Heading::of(&line.name), excerpt(&line.name));
+        let has_heights = !line.heights.is_empty();
+        if has_heights && words.has("keel profile bottom fairbody") {
+            line.half_breadths = line.heights.iter().map(|z| z.map(|_| Entry { metres: 0.0, text: "" })).collect();
+            clear_beneath(&line, lines);
+        } else if has_heights && words.has("deck crown camber") && !words.has("edge side") && lines.iter().any(|l| l.name.contains("sheer")) {
+            dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
+            continue;
+        } else if has_heights && words.has("sheer deck gunwale") {
+            line.half_breadths = (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
+        } else {
+            let lacking = if has_heights { "half-breadths" } else { "heights" };
+            return Err(fault(format!("“{name}” has no {lacking}. Add them under the same name, or remove the line")));
+        }
+        lines.insert(index, line);
+    }
+    Ok(())
+}
+
+fn offset_at(line: &Line, station: usize) -> Option<[f64; 2]> {
+    Some([(*line.half_breadths.get(station)?)?.metres, (*line.heights.get(station)?)?.metres])
+}
+
+fn clear(line: &mut Line, station: usize) {
+    (line.heights[station], line.half_breadths[station]) = (None, None);
+}
+
+/// Drops the zeros that a table lists for waterlines beneath the keel.
+fn clear_beneath(keel: &Line, lines: &mut [Line]) {
+    for (station, bottom) in keel.heights.iter().enumerate().filter_map(|(station, z)| Some((station, (*z)?.metres))) {
+        for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom)) {
+            clear(line, station);
+        }
+    }
+}
+
+/// Drops a station's offsets above `top`, and gives the half-breadth there if the offsets reached past it.
+fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static>> {
+    let offsets = || lines.iter().filter_map(|line| offset_at(line, station));
+    let below = offsets().filter(|offset| offset[1] <= top).max_by(|a, b| a[1].total_cmp(&b[1]));
+    let above = offsets().filter(|offset| offset[1] >= top).min_by(|a, b| a[1].total_cmp(&b[1]));
+    for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|offset| offset[1] > top)) {
+        clear(line, station);
+    }
+    let (below, above) = (below?, above?);
+    let share = if above[1] > below[1] { (top - below[1]) / (above[1] - below[1]) } else { 0.0 };
+    Some(Entry { metres: below[0] + share * (above[0] - below[0]), text: "" })
+}
+
+/// The editable form, stern first, in the unit of the offsets.
+fn written(positions: &[f64], rises_aft: bool, lines: &[Line], unit: &Measured) -> Offsets {
+    let stern = positions.iter().copied().fold(f64::MIN, f64::max);
+    let forward: Vec<f64> = positions.iter().map(|&x| if rises_aft { stern - x } else { x }).collect();
+    let order = sorted_indices(&forward);
+    let number = |metres: f64| format!("{:.9}", metres / unit.size).trim_end_matches('0').trim_end_matches('.').to_owned();
+    let text = |entry: Entry| if is_eighths(entry.text) { entry.text.into() } else { number(entry.metres) };
+    let cells = |run: &Run| order.iter().map(|&station| run[station].map_or(String::new(), text)).collect();
+    let line = |line: &Line| OffsetLine {
+        name: line.name.clone(),
+        heights: cells(&line.heights),
+        half_breadths: cells(&line.half_breadths),
+    };
+    Offsets {
+        unit: unit.symbol.into(),
+        stations: order.iter().map(|&station| number(forward[station])).collect(),
+        lines: lines.iter().map(line).collect(),
+    }
+}
+
+fn show(dialogue: &mut Dialogue, table: &Offsets) {
+    let unit = &table.unit;
+    let tops = table.lines.iter().map(|line| format!("{}: half-breadth, height ({unit})", line.name));
+    dialogue.headings = [format!("Forward of the stern ({unit})")].into_iter().chain(tops).collect();
+    let show_row = |(station, x): (usize, &String)| {
+        let cells = table.lines.iter().map(|line| match &line.half_breadths[station] {
+            blank if blank.is_empty() => String::new(),
+            half_breadth => format!("{half_breadth}, {}", line.heights[station]),
+        });
+        [x.clone()].into_iter().chain(cells).collect()
+    };
+    dialogue.rows = table.stations.iter().enumerate().take(ROWS_SHOWN).map(show_row).collect();
+}
