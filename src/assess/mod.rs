@@ -189,15 +189,13 @@ fn summary(scenario: &Scenario, assessment: &Assessment) -> String {
             );
             match name {
                 Some(_) => format!(
-                    "She meets every rule with {load}. Closest is {}{}.",
-                    outcome.rule.label().to_lowercase(),
-                    place(name)
+                    "She meets every rule with {load}. The closest is {}{}.", outcome.rule.citation(), place(name)
                 ),
                 None => format!("She passed the {} for {load}.", outcome.rule.title().to_lowercase()),
             }
         }
         (Verdict::Fail, _, Some((outcome, name))) => {
-            format!("She does not meet {}{}.", outcome.rule.label().to_lowercase(), place(name))
+            format!("{}{} ({}).", outcome.rule.shortcoming(), place(name), outcome.rule.citation())
         }
         _ => match (&assessment.test, assessment.needs.as_slice()) {
             (Some(test), _) if !test.lapsed.is_empty() => format!("The test has lapsed: {}.", test.lapsed.join("; ")),
@@ -205,7 +203,7 @@ fn summary(scenario: &Scenario, assessment: &Assessment) -> String {
                 format!("The {} has yet to be finished.", test.outcome.rule.title().to_lowercase())
             }
             (_, [only]) => format!("Still needed: {}.", only.what),
-            (_, [first, rest @ ..]) => format!("Still needed: {}, and {} more.", first.what, rest.len()),
+            (_, [first, ..]) => format!("Several things are still needed. First: {}.", first.what),
             (_, []) => "A figure could not be worked out from these values. Check them for a slip.".into(),
         },
     };

@@ -1,34 +1,55 @@
 //! The command line: a thin shell over the core.
 
+mod check;
 mod curve;
 mod files;
 mod hull;
+mod report;
 
+use crate::vessel::Vessel;
 use clap::Parser;
+use std::io::{ErrorKind, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
+const BAD_INPUT: u8 = 2;
+
+/// US Coast Guard intact-stability checks for small passenger vessels (46 CFR 170, 171 and 178).
 #[derive(Parser)]
+#[command(name = "evenkeel", version)]
 enum Command {
+    /// Judge vessel files. Exits 0 on a pass, 1 on a fail, 2 on bad input and 3 if incomplete.
+    Check(check::CheckArgs),
+    /// Write a vessel's report, or another document, as one HTML file.
+    Report(report::ReportArgs),
+    /// Read a righting-arm table, and print it as it was understood.
     Curve(curve::CurveArgs),
+    /// Solve a hull's righting arms at free trim.
     Gz(hull::GzArgs),
+    /// Print a hull's upright hydrostatics at one draft.
     Hydrostatics(hull::HydrostaticsArgs),
+}
+
+fn open_vessel(path: &Path) -> Result<Vessel, String> {
+    Vessel::read(&files::read_file(path)?).map_err(|error| format!("{}: {error}", path.display()))
 }
 
 /// Runs the `evenkeel` command on this process's arguments.
 pub fn run_command() -> ExitCode {
+    let done = |text| (text, 0);
     let result = match Command::parse() {
-        Command::Curve(arguments) => arguments.run(),
-        Command::Gz(arguments) => arguments.run(),
-        Command::Hydrostatics(arguments) => arguments.run(),
+        Command::Check(arguments) => Ok(arguments.run()),
+        Command::Report(arguments) => arguments.run().map(done),
+        Command::Curve(arguments) => arguments.run().map(done),
+        Command::Gz(arguments) => arguments.run().map(done),
+        Command::Hydrostatics(arguments) => arguments.run().map(done),
     };
-    match result {
-        Ok(text) => {
-            println!("{text}");
-            ExitCode::SUCCESS
-        }
-        Err(message) => {
-            eprintln!("{message}");
-            ExitCode::from(2)
-        }
-    }
+    let printed = result.and_then(|(text, code)| match writeln!(std::io::stdout(), "{}", text.trim_end()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("The result cannot be printed: {error}")),
+        _ => Ok(code),
+    });
+    ExitCode::from(printed.unwrap_or_else(|message| {
+        eprintln!("{message}");
+        BAD_INPUT
+    }))
 }

@@ -18,6 +18,8 @@ pub(crate) enum Theme {
 const LIGHT_INKS: [u32; 8] = [0x0b5c8a, 0x9a5b00, 0x5b4b9a, 0x1d6b4f, 0xb3261e, 0x3d8fbf, 0x33434f, 0x66757f];
 const DARK_INKS: [u32; 8] = [0x6cc0f0, 0xf0b860, 0xb9a9f5, 0x6fd3a8, 0xff9088, 0x4f9fcf, 0xc3d0d9, 0x93a3ae];
 
+const FONTS: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Inter, system-ui, sans-serif";
+
 fn rgb(colour: u32) -> RGBColor {
     let [_, red, green, blue] = colour.to_be_bytes();
     RGBColor(red, green, blue)
@@ -139,7 +141,7 @@ impl<B: DrawingBackend> Pen<B> {
         // plotters' SVG backend shrinks text by this much, and its canvas backend does not.
         let size = 12.0 * self.scale * if self.theme == Theme::Print { 1.24 } else { 1.0 };
         let colour = self.colour(Ink::Hull);
-        let style = TextStyle::from(("system-ui, sans-serif", size)).color(&colour).pos(Pos::new(anchor, VPos::Center));
+        let style = TextStyle::from((FONTS, size)).color(&colour).pos(Pos::new(anchor, VPos::Center));
         self.area.draw_text(text, &style, self.device(pixel))
     }
 

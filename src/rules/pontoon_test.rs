@@ -102,7 +102,7 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
         top,
     );
     outcome
-        .note("The figures of 178.340 were not seen; the section is measured where the pontoon's freeboard is least.");
+        .note("The drawings in 178.340 have not been confirmed against the printed CFR. The section is measured where the pontoon's freeboard is least.");
     (outcome.settled(), Targets { load, upper_deck_load: None, moment, immersion })
 }
 

@@ -74,6 +74,20 @@ impl Rule {
         self.entry().2
     }
 
+    /// What failing it means, as the start of a sentence.
+    pub(crate) fn shortcoming(self) -> &'static str {
+        match self {
+            Self::SimplifiedTest => "She sank too far in the test",
+            Self::PontoonTest => "Too much of a tube went under in the test",
+            Self::SailingTrial => "The Coast Guard did not accept her under sail",
+            Self::Weather => "A strong wind would heel her too far",
+            Self::RightingEnergy => "She has too little power to come back from a deep roll",
+            Self::PassengerHeel => "Passengers moving to one side would heel her too far",
+            Self::Crowding => "A crowd in one place would leave her too little reserve",
+            Self::MonohullSail | Self::CatamaranSail => "She has too little stability for her sails",
+        }
+    }
+
     /// `Weather criterion (170.170)`.
     pub(crate) fn label(self) -> String {
         format!("{} ({})", self.title(), self.citation())

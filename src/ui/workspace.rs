@@ -69,7 +69,7 @@ fn Bar() -> impl IntoView {
     let editor = Editor::get();
     let units = move || editor.document.get().particulars.units;
     let saved = move || match editor.saving.get() {
-        Saving::NotNeeded => "",
+        Saving::NotNeeded => "Saves itself as you type",
         Saving::UnderWay => "Saving…",
         Saving::Done => "Saved in this browser",
         Saving::Failed(_) => "Not saved",
