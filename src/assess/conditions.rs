@@ -1,7 +1,7 @@
 //! The design rules, run in every loading condition.
 
 use crate::loading::profile::{Canvas, total};
-use crate::loading::{Afloat, Scenario, Trouble, answered, is_estimate};
+use crate::loading::{Afloat, ESTIMATE, Scenario, Trouble, answered, is_estimate};
 use crate::rules::crowding::Placement;
 use crate::rules::routing::Route;
 use crate::rules::{Outcome, Rule, Stability, Verdict};
@@ -151,7 +151,7 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
         Rule::SimplifiedTest | Rule::PontoonTest | Rule::SailingTrial => None,
     }?;
     if is_estimate(scenario.document) {
-        outcome.note("Estimate: the hull is built from a few dimensions, not from her lines.");
+        outcome.note(ESTIMATE);
     }
     Some(outcome)
 }

@@ -1,12 +1,16 @@
 //! What a proof test would read, before it is run. Never a verdict: only the test gives that.
 
-use super::proof_test::{Observed, TestResult, judge_observed};
+mod trial_shift;
+
+pub(crate) use trial_shift::has_log;
+
+use super::proof_test::{self, Observed, TestResult, judge_observed};
 use crate::hull::{Attitude, Hull, Load, Point, Rest, SolveError};
 use crate::loading::profile::PONTOON_DECK;
 use crate::loading::weights::{Mass, Totals};
-use crate::loading::{Scenario, hull_of, pontoon_section, pontoon_shape};
-use crate::rules::proof::Targets;
-use crate::rules::{Edition, Rule, crowding, pontoon_test, simplified_test};
+use crate::loading::{Scenario, Variation, hull_of, pontoon_section, pontoon_shape};
+use crate::rules::proof::{self, Targets};
+use crate::rules::{Edition, Rule, Verdict, crowding, pontoon_test, simplified_test};
 use crate::units::{FOOT, Input, Need, Scale};
 use crate::vessel::{Contents, Source, Water};
 
@@ -27,10 +31,22 @@ struct Readings {
 const UNDER_WATER: f64 = -0.3;
 
 pub(crate) fn uses_trial_shift(scenario: &Scenario, rule: Rule) -> bool {
-    rule == Rule::SimplifiedTest && scenario.document.calculation.source != Some(Source::Hull)
+    rule == Rule::SimplifiedTest && (scenario.document.calculation.source != Some(Source::Hull) || has_log(scenario))
+}
+
+/// The finished test itself, where it failed and the scenario is no easier.
+fn known_failure(scenario: &Scenario, rule: Rule) -> Option<TestResult> {
+    let then = scenario.document.test.finished_under.as_deref()?;
+    let no_easier = scenario.passengers().ok()? >= then.people.passengers.value()?
+        && Some(scenario.basis.waters) >= then.waters
+        && Variation { passengers: None, ..scenario.variation } == Variation::NONE;
+    no_easier.then(|| proof_test::judge(scenario, rule)).filter(|result| result.outcome.verdict == Verdict::Fail)
 }
 
 pub(crate) fn predict(scenario: &Scenario, rule: Rule) -> Prediction {
+    if let Some(result) = known_failure(scenario, rule) {
+        return Prediction { result, assumptions: vec!["She has already failed this test.".into()] };
+    }
     let unknown = || Err(Need::new("test", ""));
     let observed = |targets: Targets, readings: Input<Readings>| {
         let pick = |pick: fn(&Readings) -> f64| readings.as_ref().map(pick).map_err(Clone::clone);
@@ -73,7 +89,7 @@ fn readings(scenario: &Scenario, rule: Rule, targets: Targets, assumptions: &mut
     };
     let calculation = &scenario.document.calculation;
     if uses_trial_shift(scenario, rule) {
-        from_trial_shift(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions)
+        trial_shift::readings(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions)
     } else if rule == Rule::SimplifiedTest
         || (calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank())
     {
@@ -153,7 +169,7 @@ fn from_hull(
     let aloft = who.upper_deck_passengers? * who.weight_each?;
     let mut raised = Vec::new();
     if aloft > 0.0 {
-        let extra = simplified_test::upper_deck_load(aloft, 1.0) - aloft;
+        let extra = proof::upper_deck_load(aloft, 1.0) - aloft;
         for (mass, upper) in [(extra, true), (-extra, false)] {
             raised.push(Mass { name: String::new(), mass, centre: scenario.persons_centre(upper)? });
         }
@@ -243,35 +259,3 @@ fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec
     Trial { hull: &hull, load: totals.load(density), edge }.read(moment, &end_moments(scenario, load, assumptions)?)
 }
 
-/// For upright sides, adding a weight w at h above the water takes w × (h − sinkage / 2) from displacement × GM.
-fn from_trial_shift(
-    scenario: &Scenario,
-    load: f64,
-    aloft: f64,
-    moment: f64,
-    assumptions: &mut Vec<String>,
-) -> Input<Readings> {
-    const WATERPLANE_FULLNESS: f64 = 0.65;
-    let trial = &scenario.document.trial_shift;
-    let freeboard = trial.freeboard.need("trial_shift.freeboard", "Trial shift: freeboard")?;
-    let tried = trial.weight.need("trial_shift.weight", "Trial shift: weight moved")?
-        * trial.distance.need("trial_shift.distance", "Trial shift: distance")?;
-    let sinkage = trial.sinkage.need("trial_shift.sinkage", "Trial shift: how far the low side sank")?;
-    let added = (load - trial.load.need("trial_shift.load", "Trial shift: load aboard")?).max(0.0);
-    let beam = scenario.beam()?;
-    let settles = added / (Water::Fresh.density() * WATERPLANE_FULLNESS * scenario.length()? * beam);
-    let between_decks = if aloft > 0.0 {
-        trial.upper_deck_height.need("trial_shift.upper_deck_height", "Height between decks")?
-    } else {
-        0.0
-    };
-    let lost = added * (freeboard + scenario.person_centre_above_deck() - settles / 2.0) + aloft * between_decks;
-    let stiffness = tried * beam / 2.0 / sinkage - lost;
-    assumptions.push(
-        "Scaled up from one small shift, as for a monohull with upright sides and a waterplane of 0.65 × length × beam, with people standing level with the deck edge. A reading that is 10 % off puts the prediction at least 10 % off.".into(),
-    );
-    let before = (freeboard - settles).max(0.001);
-    let after =
-        if stiffness > 0.0 && freeboard > settles { before - moment / stiffness * beam / 2.0 } else { UNDER_WATER };
-    Ok(Readings { station_beam: beam, before, after: after.max(UNDER_WATER), in_trim_test: before })
-}

@@ -4,7 +4,7 @@ use super::lapse;
 use super::route::{cockpit_length, deck_type};
 use crate::loading::profile::{Canvas, total};
 use crate::loading::{Scenario, answered, pontoon_section};
-use crate::rules::proof::{Applied, Targets};
+use crate::rules::proof::{self, Applied, Targets};
 use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::simplified_test::Deck;
 use crate::rules::{Basis, Outcome, Rule, Verdict, at_least, pontoon_test, simplified_test};
@@ -187,14 +187,12 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
         // At a small trial count, the upper deck's share cannot be more than the whole load.
         complement.upper_deck_passengers = complement.upper_deck_passengers.and_then(|aloft| {
             let persons = complement.passengers.clone()? + complement.crew.clone()?;
-            Ok(aloft.min((persons / simplified_test::upper_deck_load(1.0, 1.0)).floor()))
+            Ok(aloft.min((persons / proof::upper_deck_load(1.0, 1.0)).floor()))
         });
     }
     let applied = Applied {
         load: seen.load,
-        moment: seen.moment,
-        load_field: "test.load".into(),
-        moment_field: "test.shifts".into(),
+        upper_deck_load: seen.upper_deck_load, moment: seen.moment,
     };
     let windage = |canvas| scenario.loaded_pieces(canvas).map(|pieces| total(&pieces));
     let freeboards = (seen.before.clone().ok(), seen.after.clone().ok());
@@ -227,7 +225,6 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
             freeboard: seen.before,
             station_beam: seen.station_beam,
             applied,
-            upper_deck_load: seen.upper_deck_load,
             ferry_stayed_clear: particulars.deck.ferry.then_some(seen.ferry_stayed_clear),
         };
         simplified_test::judge(scenario.basis, &given)

@@ -1,7 +1,8 @@
 //! The facts that decide which rules apply.
 
+use super::warnings::exceeds;
 use crate::loading::{Scenario, answered, pontoon_section};
-use crate::rules::routing::{self, DeckType, Facts, Route};
+use crate::rules::routing::{self, DeckType, Facts, PontoonFeature, Route};
 use crate::units::{Input, Need};
 
 pub(super) fn deck_type(scenario: &Scenario) -> Input<DeckType> {
@@ -16,8 +17,6 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
     let particulars = scenario.particulars;
     let (tubes, sailing) = (&particulars.pontoons, &particulars.sailing);
     let tumblehome = particulars.size.tumblehome.need("particulars.size.tumblehome", "Tumblehome");
-    let usual_build =
-        answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build");
     let facts = Facts {
         method: particulars.method,
         hull: particulars.hull,
@@ -33,11 +32,7 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
             "Whether she is of ordinary form",
         ),
         pontoons: if tubes.three { 3 } else { 2 },
-        pontoon_lacks: usual_build.and_then(|usual| match (usual, tubes.lacks.is_empty()) {
-            (true, _) => Ok(Vec::new()),
-            (false, false) => Ok(tubes.lacks.clone()),
-            (false, true) => Err(Need::new("particulars.pontoons.lacks", "Which of the usual features she lacks")),
-        }),
+        pontoon_lacks: pontoon_lacks(scenario),
         pontoon_spacing: scenario.hull_spacing(),
         pontoon_width: pontoon_section(particulars).map(|section| section.width()),
         daylight_only: answered(
@@ -59,4 +54,26 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
         ),
     };
     routing::route(scenario.basis, &facts)
+}
+
+/// What the owner says that she lacks, and what her measurements show that she does.
+fn pontoon_lacks(scenario: &Scenario) -> Input<Vec<PontoonFeature>> {
+    let (particulars, tubes) = (scenario.particulars, &scenario.particulars.pontoons);
+    let usual = answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build")?;
+    if !usual && tubes.lacks.is_empty() {
+        return Err(Need::new("particulars.pontoons.lacks", "Which of the usual features she lacks"));
+    }
+    let (deck, length) = (&particulars.deck, tubes.length.value());
+    let overhangs = exceeds(deck.passenger_width.value(), width_over_tubes(scenario)) || exceeds(deck.passenger_length.value(), length);
+    let measured = [
+        (PontoonFeature::SingleDeck, exceeds(particulars.people.upper_deck.value(), Some(0.0))),
+        (PontoonFeature::ConstantSection, exceeds(tubes.nose.value(), length.map(|length| length / 10.0))),
+        (PontoonFeature::DeckWithinHulls, overhangs),
+    ];
+    let said = tubes.lacks.iter().copied().filter(|_| !usual);
+    Ok(measured.into_iter().filter_map(|(feature, lacking)| lacking.then_some(feature)).chain(said).collect())
+}
+
+pub(super) fn width_over_tubes(scenario: &Scenario) -> Option<f64> {
+    Some(scenario.hull_spacing().ok()? + scenario.particulars.pontoons.width.value()?)
 }

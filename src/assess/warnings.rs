@@ -27,7 +27,7 @@ impl Watch {
     }
 }
 
-fn exceeds(value: Option<f64>, limit: Option<f64>) -> bool {
+pub(super) fn exceeds(value: Option<f64>, limit: Option<f64>) -> bool {
     value.zip(limit).is_some_and(|(value, limit)| !at_least(limit, value))
 }
 
@@ -106,15 +106,8 @@ fn particulars(watch: &mut Watch, scenario: &Scenario) {
         watch.outside(particulars.pontoons.width.value(), 0.3..=2.0, "particulars.pontoons.width", "The tube's width");
         let long = exceeds(particulars.pontoons.length.value(), length.map(|length| 1.1 * length));
         watch.when(long, "particulars.pontoons.length", "The tubes are longer than the vessel.");
-        let overhangs = exceeds(
-            width,
-            size.hull_spacing.value().zip(particulars.pontoons.width.value()).map(|(spacing, tube)| spacing + tube),
-        );
-        watch.when(
-            overhangs,
-            "particulars.deck.passenger_width",
-            "The passenger deck is wider than the tubes' outer edges, which closes the pontoon test.",
-        );
+        let overhangs = exceeds(width, super::route::width_over_tubes(scenario));
+        watch.when(overhangs, "particulars.deck.passenger_width", "The passenger deck is wider than the tubes' outer edges, which closes the pontoon test.");
     }
     watch.when(
         exceeds(people.upper_deck.value(), people.passengers.value()),

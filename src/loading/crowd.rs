@@ -1,6 +1,6 @@
 //! Where a crowd can stand on a pontoon vessel's deck, and what it does to her: 46 CFR 171.052(b).
 
-use super::{Afloat, Scenario, hull_of, openings, solver_trouble};
+use super::{Afloat, Scenario, hull_of, openings};
 use crate::curve::Curve;
 use crate::hull::{Point, Reach, Side, SolveError};
 use crate::rules::NEVER;
@@ -125,8 +125,8 @@ impl Scenario<'_> {
             reach,
         ) {
             Ok(side) => Ok((Some(side.curve), side.downflooding.map_or(NEVER, |(heel, _)| heel))),
-            Err(error @ SolveError::NotConverged { .. }) => Err(unsolved(solver_trouble(&error).message)),
-            Err(_) => Ok((None, NEVER)),
+            Err(SolveError::PitchPoles { .. }) => Ok((None, NEVER)),
+            Err(error) => Err(unsolved(error.to_string())),
         }
     }
 }

@@ -29,9 +29,9 @@ pub(crate) fn openings(document: &Document) -> Input<Vec<(String, Point)>> {
 }
 
 /// A vessel that cannot float fails; a solver that cannot tell leaves the matter open.
-pub(crate) fn solver_trouble(error: &SolveError) -> Trouble {
+fn solver_trouble(error: &SolveError) -> Trouble {
     let verdict = if matches!(error, SolveError::Sinks { .. }) { Verdict::Fail } else { Verdict::Incomplete };
-    Trouble { verdict, message: error.to_string() }
+    Trouble { verdict, message: format!("{error}.") }
 }
 
 impl Scenario<'_> {

@@ -50,6 +50,8 @@ fn prepare(recipe: &Recipe) -> Result<Hull, String> {
     }
 }
 
+pub(crate) const ESTIMATE: &str = "Estimate: the hull is built from a few dimensions, not from her lines.";
+
 /// Whether the hull is guessed from a few dimensions.
 pub(crate) fn is_estimate(document: &Document) -> bool {
     let calculation = &document.calculation;

@@ -13,9 +13,9 @@ pub(crate) mod tanks;
 pub(crate) mod weights;
 
 pub(crate) use afloat::{Afloat, Trouble};
-pub(crate) use from_hull::{openings, solver_trouble};
+pub(crate) use from_hull::openings;
 pub(crate) use from_tables::hydrostatics_at_draft;
-pub(crate) use hull_source::{hull_of, is_estimate, pontoon_section, pontoon_shape};
+pub(crate) use hull_source::{ESTIMATE, hull_of, is_estimate, pontoon_section, pontoon_shape};
 
 use crate::rules::{Basis, Waters};
 use crate::units::{Input, Need};

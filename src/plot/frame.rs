@@ -45,7 +45,7 @@ impl Frame {
                 widened(x, if x.0 == 0.0 { 0.0 } else { 0.04 }, 0.03),
                 widened(y, if y.0 == 0.0 { 0.0 } else { 0.05 }, 0.16),
             );
-            return Self { width, height: (width * 0.5).clamp(230.0, 290.0), margins: [50.0, 24.0, 12.0, 40.0], x, y };
+            return Self { width, height: (width * 0.5).clamp(230.0, 290.0), margins: [46.0, 24.0, 18.0, 40.0], x, y };
         }
         // One scale both ways, with the drawing centred in whatever width is over.
         const MARGIN: f64 = 22.0;

@@ -108,11 +108,13 @@ fn draw_label<B: DrawingBackend>(
     taken: &mut Vec<(f64, f64, f64)>,
 ) -> Drawn<B> {
     const LINE: f64 = 15.0;
-    let (Some(&spot), (left, top, right, _)) = (layer.spots.first(), frame.edges()) else { return Ok(()) };
+    let (Some(&spot), (left, top, right, bottom)) = (layer.spots.first(), frame.edges()) else { return Ok(()) };
     let ((x, y), width) = (frame.place(spot), layer.name.chars().count() as f64 * 6.6);
     let beside = if x + 7.0 + width > right { x - 7.0 - width } else { x + 7.0 };
     let (from, y, step) = match layer.mark {
-        Mark::Pin => (beside, y - 11.0, if y - 41.0 < top { LINE } else { -LINE }),
+        // Curves mostly rise through a pin, which leaves the space below it clear.
+        Mark::Pin if y > top + 45.0 && y < bottom - 24.0 => (beside, y + 12.0, LINE),
+        Mark::Pin => (beside, y - 12.0, if y < top + 45.0 { LINE } else { -LINE }),
         Mark::Vertical => (beside, top + 9.0, LINE),
         Mark::Horizontal => (left + 4.0, y + if layer.ink == Ink::Water { 10.0 } else { -9.0 }, -LINE),
         _ => return Ok(()),

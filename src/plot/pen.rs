@@ -101,7 +101,7 @@ impl<B: DrawingBackend> Pen<B> {
     pub(super) fn line(&self, pixels: &[Pixel], ink: Ink) -> Drawn<B> {
         let width = match ink {
             Ink::Main => 2.5,
-            Ink::Faint | Ink::Hull => 1.0,
+            Ink::Faint | Ink::Hull | Ink::Water => 1.0,
             _ => 2.0,
         };
         let Some((dash, gap)) = dashes(ink) else { return self.stroke(pixels, self.colour(ink).into(), width) };

@@ -45,11 +45,10 @@ pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -
 pub(super) fn pictures(scenario: &Scenario) -> Input<Vec<Block>> {
     let hull = hull_of(scenario.document)?;
     let mut blocks = views(&hull, &openings(scenario.document).unwrap_or_default(), scenario.basis.system);
-    blocks.push(if is_estimate(scenario.document) {
-        Block::aside("Built from a few dimensions, so every result from it is an estimate.")
-    } else {
-        Block::Note(Tone::Warning, "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no buoyancy: the hull must stop at the deck.".into())
-    });
+    if !is_estimate(scenario.document) {
+        let warning = "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no buoyancy: the hull must stop at the deck.";
+        blocks.push(Block::Note(Tone::Warning, warning.into()));
+    }
     Ok(blocks)
 }
 

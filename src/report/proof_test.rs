@@ -40,9 +40,9 @@ pub(crate) fn preparation(item: Preparation, scenario: &Scenario, rule: Rule) ->
 pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
     let before = test.freeboards.0?;
     let mark = before - test.targets.immersion?;
-    let mut figure = Figure::drawing("Section at the measuring station");
-    // Heights are from the deck edge or the tube's top; the low side is to the right.
-    let (left, right, pivot) = if let Some(tube) = test.tube {
+    let mut figure = Figure::drawing("Section at the measuring station, low side");
+    // Heights are from the deck edge or the tube's top; a hull is drawn from her centreline out.
+    let (span, side, pivot) = if let Some(tube) = test.tube {
         let (half, depth) = (tube.width() / 2.0, tube.depth());
         let outline = match tube {
             Section::Round { .. } => (0..60)
@@ -52,20 +52,20 @@ pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
             Section::WallSided { .. } => vec![(-half, 0.0), (half, 0.0), (half, -depth), (-half, -depth)],
         };
         figure.add(Mark::Fill, Ink::Hull, "", outline);
-        (-1.6 * half, half, None)
+        ([-2.0 * half, 2.0 * half], half, None)
     } else {
         let half = test.station_beam? / 2.0;
-        let bilge = -before - 0.2 * half;
+        let bilge = -before - 0.12 * half;
         figure.add(
             Mark::Fill,
             Ink::Hull,
             "",
-            [(-half, 0.0), (half, 0.0), (0.93 * half, bilge), (0.0, bilge - 0.14 * half), (-0.93 * half, bilge)],
+            [(0.0, 0.0), (half, 0.0), (0.93 * half, bilge), (0.0, bilge - 0.1 * half)],
         );
-        (-1.15 * half, half, Some(half))
+        ([0.0, 1.3 * half], half, Some(half))
     };
     let waterline = |freeboard: f64| {
-        [left, -left].map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)))
+        span.map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)))
     };
     figure.add(
         Mark::Line,
@@ -82,7 +82,7 @@ pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
             waterline(after),
         );
     }
-    figure.add(Mark::Pin, Ink::Limit, "Mark", [(right, -mark)]);
+    figure.add(Mark::Pin, Ink::Limit, "Mark", [(side, -mark)]);
     Some(figure)
 }
 
@@ -144,8 +144,8 @@ pub(crate) fn shift_plan(scenario: &Scenario, plan: &LoadPlan, moment: f64) -> V
 }
 
 /// The warning, if any, to heed before the next shift.
-pub(crate) fn caution(record: &ProofTest, test: &TestResult, system: System) -> Option<Block> {
-    let text = match test_plan::caution(test.freeboards.0?, &readings(record).0, &test.targets)? {
+pub(crate) fn caution(record: &ProofTest, test: &TestResult, system: System) -> Option<String> {
+    Some(match test_plan::caution(test.freeboards.0?, &readings(record).0, &test.targets)? {
         Caution::PastTheMark => "The water has passed the mark. Move the weights back; the test has failed.".into(),
         Caution::WillPassTheMark(moment) => format!(
             "At this rate the water reaches the mark at about {}, before the required moment. Do not make the next shift as planned.",
@@ -154,8 +154,7 @@ pub(crate) fn caution(record: &ProofTest, test: &TestResult, system: System) -> 
         Caution::NonLinear => {
             "She did not sink in proportion to the last shift. Check the reading, the lines and the bilges before you move more weight.".into()
         }
-    };
-    Some(Block::Note(Tone::Stop, text))
+    })
 }
 
 pub(crate) fn log_chart(record: &ProofTest, test: &TestResult, system: System) -> Option<Figure> {

@@ -27,7 +27,14 @@ pub(super) fn sheet(scenario: &Scenario, assessment: &Assessment) -> Sheet {
     }
     blocks.extend(findings(scenario, assessment));
     blocks.extend(assessment.notes.iter().map(Block::aside));
-    Sheet { verdict: Some((assessment.verdict, assessment.summary.clone())), blocks, lightship: None }
+    // On a small screen the verdict bar may be all that the surveyor can see.
+    let record = &scenario.document.test;
+    let under_way = assessment.test.as_ref().filter(|_| assessment.verdict == Verdict::Incomplete && record.finished_under.is_none());
+    let sentence = match under_way.and_then(|test| proof_test::caution(record, test, scenario.basis.system)) {
+        Some(caution) => format!("Stop. {caution}"),
+        None => assessment.summary.clone(),
+    };
+    Sheet { verdict: Some((assessment.verdict, sentence)), blocks, lightship: None }
 }
 
 /// The test and every condition, with the one that governs open.

@@ -2,7 +2,7 @@
 
 use super::{Block, Sheet, capacity, hull, inclining, limits, proof_test, results};
 use crate::assess::assess_document;
-use crate::loading::Scenario;
+use crate::loading::{ESTIMATE, Scenario, is_estimate};
 use crate::units::Input;
 use crate::vessel::Document;
 use serde::{Deserialize, Serialize};
@@ -25,7 +25,7 @@ impl Study {
     pub(crate) fn run(self, document: &Document, progress: &dyn Fn(f64)) -> Sheet {
         let scenario = Scenario::of(document);
         let or_need = |blocks: Input<Vec<Block>>| blocks.unwrap_or_else(|need| vec![Block::needs([need])]).into();
-        match self {
+        let mut sheet: Sheet = match self {
             Self::Results => results::sheet(&scenario, &assess_document(document)),
             Self::Fixes => capacity::fixes(document, progress).into(),
             Self::Capacity => capacity::passengers(document, progress).into(),
@@ -35,6 +35,11 @@ impl Study {
             Self::Heeled { condition, heel } => or_need(hull::heeled(&scenario, condition, heel)),
             Self::Limits => or_need(limits::curves(document, progress)),
             Self::Inclining => inclining::sheet(&scenario),
+        };
+        // The results and the capacity say so in their own first sentence.
+        if is_estimate(document) && !matches!(self, Self::Results | Self::Capacity) {
+            sheet.blocks.push(Block::aside(ESTIMATE));
         }
+        sheet
     }
 }

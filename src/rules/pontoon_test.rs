@@ -73,6 +73,7 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
     let mut outcome = Outcome::new(Rule::PontoonTest, basis);
     let current = basis.edition == Edition::Current;
     let load = proof::check_load(&mut outcome, basis, &given.complement, &given.applied);
+    let upper_deck_load = load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
     let moment = if current {
         let pressure = basis.system.printed(Scale::Pressure, 7.5, 36.6);
         let moments = [
@@ -103,7 +104,7 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
     );
     outcome
         .note("The drawings in 178.340 have not been confirmed against the printed CFR. The section is measured where the pontoon's freeboard is least.");
-    (outcome.settled(), Targets { load, upper_deck_load: None, moment, immersion })
+    (outcome.settled(), Targets { load, upper_deck_load, moment, immersion })
 }
 
 fn passenger_moment(outcome: &mut Outcome, basis: Basis, given: &Given, load: Option<f64>) -> Option<f64> {

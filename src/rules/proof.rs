@@ -1,7 +1,7 @@
 //! What the two proof tests share: the load of 178.330(a), the wind moment, and the check that enough was applied.
 
 use super::outcome::About;
-use super::{Basis, Outcome, Windage, gather, person};
+use super::{Basis, Outcome, Windage, at_least, gather, person};
 use crate::units::{Input, Need, Scale};
 
 /// Everyone and everything that the test weights stand in for.
@@ -23,10 +23,8 @@ pub(crate) struct Complement {
 #[derive(Clone, Debug)]
 pub(crate) struct Applied {
     pub(crate) load: Input,
+    pub(crate) upper_deck_load: Input,
     pub(crate) moment: Input,
-    /// Where the user adds load, and where shifts.
-    pub(crate) load_field: String,
-    pub(crate) moment_field: String,
 }
 
 /// The figures that a surveyor works to, as far as they are known.
@@ -58,8 +56,40 @@ pub(super) fn check_load(outcome: &mut Outcome, basis: Basis, who: &Complement, 
     });
     let about =
         ("(a)", "Test load aboard", "Weights must stand in for everyone and everything that the boat will carry.");
-    enough(outcome, about, Scale::Weight, required, &applied.load, &applied.load_field);
+    enough(outcome, about, Scale::Weight, required, &applied.load, "test.load");
     required
+}
+
+/// 178.330(a)(4): the share of the test load that goes on the upper deck.
+pub(crate) fn upper_deck_load(passengers: f64, weight_each: f64) -> f64 {
+    passengers * weight_each * 1.33
+}
+
+/// Returns the share of `load` that belongs on the upper deck.
+pub(super) fn check_upper_deck(outcome: &mut Outcome, basis: Basis, who: &Complement, applied: &Applied, load: f64) -> Option<f64> {
+    let (aloft, each) = gather!(outcome; aloft = who.upper_deck_passengers, each = who.weight_each)?;
+    if aloft == 0.0 {
+        return Some(0.0);
+    }
+    let weight = |value| basis.system.number(Scale::Weight, value);
+    let upper = outcome.step("Upper-deck load", Scale::Weight, upper_deck_load(aloft, each), || {
+        format!("upper-deck passengers × weight each × 1.33 = {aloft} × {} × 1.33", weight(each))
+    });
+    if !at_least(load, upper) {
+        let what = "Fewer passengers on the upper deck: 1.33 times their weight is more than the whole test load";
+        outcome.need(Need::new("particulars.people.upper_deck", what));
+        return None;
+    }
+    outcome.step("Main-deck load", Scale::Weight, load - upper, || {
+        format!("test load − upper-deck load = {} − {}", weight(load), weight(upper))
+    });
+    let about = (
+        "(a)",
+        "Load on the upper deck",
+        "A third more than its passengers weigh goes up top; the total stays the same.",
+    );
+    enough(outcome, about, Scale::Weight, Some(upper), &applied.upper_deck_load, "test.upper_deck_load");
+    Some(upper)
 }
 
 pub(super) fn wind_moment(
@@ -92,12 +122,12 @@ pub(super) fn check_moment(outcome: &mut Outcome, moments: &[Option<f64>], appli
         "Heeling moment applied",
         "Weight times the distance moved must match the passengers crowding to one side, or the wind if that is worse.",
     );
-    enough(outcome, about, Scale::Moment, required, &applied.moment, &applied.moment_field);
+    enough(outcome, about, Scale::Moment, required, &applied.moment, "test.shifts");
     required
 }
 
 /// Too little load or moment proves nothing, so it is incomplete and not a fail.
-pub(super) fn enough(
+fn enough(
     outcome: &mut Outcome,
     about: About,
     scale: Scale,

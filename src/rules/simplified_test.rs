@@ -2,7 +2,7 @@
 
 use super::proof::{self, Applied, Complement, Targets};
 use super::{Basis, Edition, HEEL_CAP, Outcome, Rule, Waters, Windage, at_least, gather};
-use crate::units::{Input, Need, Scale};
+use crate::units::{Input, Scale};
 
 /// The kinds of deck in (d), each with what its limit depends on.
 #[derive(Clone, Debug)]
@@ -26,7 +26,6 @@ pub(crate) struct Given {
     pub(crate) freeboard: Input,
     pub(crate) station_beam: Input,
     pub(crate) applied: Applied,
-    pub(crate) upper_deck_load: Input,
     /// The most that the low side sank.
     pub(crate) immersion: Input,
     /// For a ferry: whether the deck edge stayed clear while vehicles drove on and off.
@@ -38,16 +37,11 @@ pub(crate) fn measuring_station(length: f64, least_freeboard_at: f64) -> f64 {
     least_freeboard_at.min(0.75 * length)
 }
 
-/// (a)(4): the share of the test load that goes on the upper deck.
-pub(crate) fn upper_deck_load(passengers: f64, weight_each: f64) -> f64 {
-    passengers * weight_each * 1.33
-}
-
 pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
     let mut outcome = Outcome::new(Rule::SimplifiedTest, basis);
     let system = basis.system;
     let load = proof::check_load(&mut outcome, basis, &given.complement, &given.applied);
-    let upper_deck_load = load.and_then(|load| check_upper_deck(&mut outcome, basis, given, load));
+    let upper_deck_load = load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
 
     let pressure =
         system.printed(Scale::Pressure, basis.waters.pick(7.5, 10.0, 15.0), basis.waters.pick(36.6, 48.8, 73.3));
@@ -80,33 +74,6 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
         "The passenger moment leaves out required crew and stowed gear; the test load includes them."
     });
     (outcome.settled(), Targets { load, upper_deck_load, moment, immersion: limit })
-}
-
-fn check_upper_deck(outcome: &mut Outcome, basis: Basis, given: &Given, load: f64) -> Option<f64> {
-    let who = &given.complement;
-    let (aloft, each) = gather!(outcome; aloft = who.upper_deck_passengers, each = who.weight_each)?;
-    if aloft == 0.0 {
-        return Some(0.0);
-    }
-    let weight = |value| basis.system.number(Scale::Weight, value);
-    let upper = outcome.step("Upper-deck load", Scale::Weight, upper_deck_load(aloft, each), || {
-        format!("upper-deck passengers × weight each × 1.33 = {aloft} × {} × 1.33", weight(each))
-    });
-    if !at_least(load, upper) {
-        let what = "Fewer passengers on the upper deck: 1.33 times their weight is more than the whole test load";
-        outcome.need(Need::new("particulars.people.upper_deck", what));
-        return None;
-    }
-    outcome.step("Main-deck load", Scale::Weight, load - upper, || {
-        format!("test load − upper-deck load = {} − {}", weight(load), weight(upper))
-    });
-    let about = (
-        "(a)(4)",
-        "Load on the upper deck",
-        "A third more than its passengers weigh goes up top; the total stays the same.",
-    );
-    proof::enough(outcome, about, Scale::Weight, Some(upper), &given.upper_deck_load, "test.upper_deck_load");
-    Some(upper)
 }
 
 fn passenger_moment(outcome: &mut Outcome, basis: Basis, given: &Given) -> Option<f64> {

@@ -36,6 +36,8 @@ pub(super) struct Editor {
     pub(super) screen: Memo<Screen>,
     pub(super) page: Memo<Page>,
     pub(super) layout: Memo<Layout>,
+    /// Fires when rows may have moved or been replaced, so that what was pasted beside one is stale.
+    pub(super) rearranged: Trigger,
     ids: RwSignal<Vec<String>>,
     shell: Shell,
 }
@@ -52,6 +54,7 @@ impl Editor {
             screen,
             page,
             layout: Memo::new(move |_| form::layout(page.get(), &document.get())),
+            rearranged: Trigger::new(),
             ids,
             shell,
         };
@@ -79,6 +82,9 @@ impl Editor {
     /// Applies what the user did to the control `id` on this page.
     pub(super) fn edit(self, id: &str, edit: Edit) {
         let typing_in = matches!(edit, Edit::Type(_) | Edit::Table(_)).then(|| id.to_owned());
+        if matches!(edit, Edit::Press) {
+            self.rearranged.notify();
+        }
         let step = self.document.with_untracked(|document| document.test.step);
         self.commit(form::edited(self.page.get_untracked(), &self.document.get_untracked(), id, edit), typing_in);
         if step != self.document.with_untracked(|document| document.test.step) {
@@ -118,6 +124,7 @@ impl Editor {
             from.pop().inspect(|_| to.push(now))
         });
         if let Some(document) = then.flatten() {
+            self.rearranged.notify();
             self.document.set(document);
             self.save();
         }
@@ -170,6 +177,7 @@ impl Editor {
                     history.typing_in = None;
                     history.past.push(before);
                 });
+                self.rearranged.notify();
                 self.document.set(Arc::new(document));
                 self.shell.say("This vessel was changed in another tab, and this tab now shows that change.");
             }

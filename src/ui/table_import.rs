@@ -1,6 +1,7 @@
 //! Pasting, dropping or opening a table, with a preview of how it was understood.
 
 use super::browser;
+use super::editor::Editor;
 use super::fields::{FilePicker, dropped_file, menu};
 use super::nodes::Control;
 use crate::form::Edit;
@@ -86,10 +87,15 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
         choices.update(|choices| choices.set(&question, &option));
         apply();
     });
-    let add = move |_| {
-        control.edit(Edit::Table(table()));
+    let clear = move || {
         pasted.set(String::new());
         sheet.set(None);
+    };
+    let rearranged = Editor::get().rearranged;
+    Effect::watch(move || rearranged.track(), move |(), _, _| clear(), false);
+    let add = move |_| {
+        control.edit(Edit::Table(table()));
+        clear();
     };
     let problem = move || sheet.get()?.err().or_else(|| Some(understood.get()?.table.as_ref().err()?.to_string()));
     let shown = |preview: Arc<Preview>| {

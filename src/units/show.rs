@@ -140,7 +140,8 @@ pub(crate) fn decimal(number: f64, decimals: usize) -> String {
     if !number.is_finite() {
         return "—".into();
     }
-    let digits = format!("{:.decimals$}", number.abs());
+    // A half rounds up, as by hand, even where a change of unit has left it a hair short.
+    let digits = format!("{:.decimals$}", number.abs() * (1.0 + 1e-14));
     let whole_length = digits.find('.').unwrap_or(digits.len());
     let mut text = String::new();
     if number < 0.0 && digits.bytes().any(|digit| matches!(digit, b'1'..=b'9')) {

@@ -42,7 +42,7 @@ for (const [name, { enter, mark, label, readings, trim }] of Object.entries(TEST
         await page.reload();
         await expect(field(row(page, "Shift 2"), label)).toHaveValue(String(reading));
       }
-      if (outcome === "Fail") await expect(page.getByText("The water has passed the mark")).toBeVisible();
+      if (outcome === "Fail") await expect(page.getByRole("main").getByText("The water has passed the mark")).toBeVisible();
       if (trim && outcome === "Pass") {
         await press(page, "Next step");
         await fill(page, trim);
@@ -62,7 +62,7 @@ test("the log says to stop before a shift that would pass the mark", async ({ pa
   await press(page, /^\d Shift$/);
   await logShift(page, 1, "Freeboard now", 31);
   // 5 in for 2,500 ft·lb reaches the 15 in mark at 7,500.
-  await expect(page.getByText(/Stop\. At this rate .* 7,500 ft·lb/)).toBeVisible();
+  await expect(page.getByRole("main").getByText(/Stop\. At this rate .* 7,500 ft·lb/)).toBeVisible();
 });
 
 test("the worker, examples, reports and help work offline", async ({ page, site }) => {

@@ -73,10 +73,9 @@ impl Case<'_> {
     /// The cases take it that the test load is aboard, unless they give `load_aboard`.
     fn applied(&self) -> Applied {
         Applied {
-            load: self.get("load_aboard", Scale::Weight).or(Ok(1e9)),
+            load: self.get("load_aboard", Scale::Weight).or(Ok(1e9)), upper_deck_load: Ok(1e9),
             moment: self.get("applied_moment", Scale::Moment),
-            load_field: "load_aboard".into(),
-            moment_field: "applied_moment".into(),
+            
         }
     }
 
@@ -149,7 +148,6 @@ impl Case<'_> {
             freeboard: self.length("freeboard"),
             station_beam: self.length("station_beam"),
             applied: self.applied(),
-            upper_deck_load: Ok(1e9),
             immersion: self.length("immersion"),
             ferry_stayed_clear: self.given["ferry_stayed_clear"].as_bool().map(Ok),
         }

@@ -42,6 +42,15 @@ fn a_test_with_anything_left_undone_is_incomplete() {
 }
 
 #[test]
+fn a_pontoon_s_measurements_outrank_a_yes() {
+    let overhanging = ["deck.passenger_width", "deck.passenger_length", "pontoons.nose", "people.upper_deck"].into_iter().zip(["10.3 ft", "31 ft", "3.1 ft", "1"]);
+    for (field, value) in overhanging {
+        let document = changed(&sample("Lily"), json!({format!("particulars.{field}"): value}));
+        assert_eq!(assess_document(&document).route.test(), None, "{field}");
+    }
+}
+
+#[test]
 fn the_plans_reach_the_load_and_the_moment_or_say_that_they_cannot() {
     let weights = json!([{"name": "Bag", "each": "50 lb", "count": 20, "height": "8 in"}, {"name": "Drum", "each": "480 lb", "count": 6, "height": "34 in"}]);
     let document = changed(&sample("Marigold"), json!({"test.weights": weights}));

@@ -41,6 +41,16 @@ fn a_pasted_curve_and_a_finished_test_support_only_their_own_load() {
 }
 
 #[test]
+fn a_failed_test_gives_a_smaller_count_to_try() {
+    // 8.5 in for 4,875 ft·lb reaches the 7.5 in limit at 4,301 ft·lb, which is Mp for 16.4 passengers.
+    let failed = changed(&sample("Marigold"), json!({"test.shifts.3.freeboard": "21.5 in"}));
+    assert_eq!(fixes::fixes(&failed, &|_| {})[0].variation.passengers, Some(16.0));
+    // The tubes predict a pass, but the test itself knows better.
+    let pontoon = changed(&sample("Lily"), json!({"test.trim_aft": "-1 in"}));
+    assert_eq!(capacity::passengers(&pontoon, &[Waters::Protected], &|_| {})[0].passengers, Some(13));
+}
+
+#[test]
 fn the_greatest_sail_area_passes_and_a_little_more_does_not() {
     let schooner = sample("Petrel");
     let square_feet = capacity::sail_area(&schooner, Waters::Exposed).unwrap() / 0.3048f64.powi(2);

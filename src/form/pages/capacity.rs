@@ -16,6 +16,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         && prediction::uses_trial_shift(&scenario, Rule::SimplifiedTest);
     let (space, letter, drains) =
         (show::deck_space(&scenario), show::rerated_letter(&scenario), show::drainage(&scenario));
+    let has_log = prediction::has_log(&scenario);
     let has_upper_deck = !document.particulars.people.upper_deck.is_blank();
     let facts = &mut document.capacity;
 
@@ -24,8 +25,12 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     });
     if test.is_some() {
         form.section("Will she pass with the passengers entered?", "", |form| {
-            if by_trial {
-                trial_shift(form, &mut document.trial_shift, has_upper_deck);
+            let trial = &mut document.trial_shift;
+            if by_trial && !has_log {
+                trial_shift(form, trial);
+            }
+            if by_trial && has_upper_deck {
+                form.at("trial_shift").number("upper_deck_height", &mut trial.upper_deck_height, "Height between decks");
             }
             form.study(Study::Prediction);
         });
@@ -71,7 +76,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     }
 }
 
-fn trial_shift(form: &mut Form, trial: &mut TrialShift, has_upper_deck: bool) {
+fn trial_shift(form: &mut Form, trial: &mut TrialShift) {
     form.at("trial_shift").blocks([Block::text("One small shift tells how stiff she is. At the dock, in calm water, move a known weight from the centreline to the side, and measure how far that side sinks.")]);
     form.number("load", &mut trial.load, "Load aboard for the trial").help("People and weights, in all.");
     form.number("freeboard", &mut trial.freeboard, "Freeboard before the shift")
@@ -81,9 +86,6 @@ fn trial_shift(form: &mut Form, trial: &mut TrialShift, has_upper_deck: bool) {
     form.number("distance", &mut trial.distance, "Distance across").sketch("shift");
     form.number("sinkage", &mut trial.sinkage, "How far the low side sank")
         .help("Use enough weight for at least an inch.");
-    if has_upper_deck {
-        form.number("upper_deck_height", &mut trial.upper_deck_height, "Height between decks");
-    }
 }
 
 fn basin(form: &mut Form, basin: &mut Basin, name: &str) {

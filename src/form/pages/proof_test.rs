@@ -296,7 +296,7 @@ impl Guide<'_> {
             form.number("distance", &mut shift.distance, "Distance across");
             form.number("freeboard", &mut shift.freeboard, label).directions("above the water", "under water");
         });
-        let caution = show::caution(test, &self.result, system);
+        let caution = show::caution(test, &self.result, system).map(|text| Block::Note(Tone::Stop, text));
         let required = self.result.targets.moment;
         let planned = self.load_plan().and_then(Result::ok).zip(required).zip(test_plan::reach(&self.scenario).ok());
         let next = planned.and_then(|((plan, moment), reach)| {

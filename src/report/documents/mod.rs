@@ -10,7 +10,7 @@ pub(crate) use booklet::TOPICS;
 
 use super::{Block, Tone, VERSION, html};
 use crate::assess::{Assessment, assess_document};
-use crate::loading::Scenario;
+use crate::loading::{ESTIMATE, Scenario, is_estimate};
 use crate::rules::Edition;
 use crate::units::Need;
 use crate::vessel::{Document, Vessel};
@@ -107,6 +107,7 @@ pub(crate) fn render(document: &Document, paper: Paper, progress: &dyn Fn(f64)) 
             "The 2004 edition is superseded. This document only reproduces an old result.".into(),
         ));
     }
+    blocks.extend((is_estimate(document) && paper != Paper::TestRecord).then(|| Block::aside(ESTIMATE)));
     if !draft.gaps.is_empty() {
         blocks.push(Block::Needs("This document is incomplete. It still needs:".into(), draft.gaps));
     }
