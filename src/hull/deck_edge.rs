@@ -1,0 +1,94 @@
+//! Finding where the side meets the deck in a mesh that does not say.
+
+use super::keyed::in_order;
+use super::slice::{Segment, loops, simplified};
+use super::{Bounds, Hull, Point};
+use glam::DVec3;
+
+/// The tangent of 60°. A face that looks up, and slopes athwartships less than this, is deck.
+const STEEPEST_CAMBER: f64 = 1.732;
+/// The tangent of 45°. A face that slopes fore and aft more than this is a transom, a stem or a step.
+const STEEPEST_SHEER: f64 = 1.0;
+/// A bulb or a rudder lies within this share of the length from an end,
+const APPENDAGE_LENGTH: f64 = 0.12;
+/// within this share of the beam from the middle line,
+const APPENDAGE_BREADTH: f64 = 0.175;
+/// and below this share of the height of the deck amidships.
+const APPENDAGE_HEIGHT: f64 = 0.7;
+/// How far from round a tube may be, as a share of its radius.
+const OUT_OF_ROUND: f64 = 0.05;
+
+impl Hull {
+    /// The outermost point of the deck at each station, or the top of a round tube: the starboard side from aft to
+    /// forward, then the port side from forward to aft. Never empty. The top of a rubbing strake or a sponson is taken
+    /// for the deck, which errs low; the top of a bulwark drawn as part of the solid is too, which errs high.
+    pub(crate) fn deck_edge(&self) -> &[Point] {
+        self.deck_edge.get_or_init(|| self.find_deck_edge())
+    }
+
+    fn find_deck_edge(&self) -> Vec<Point> {
+        let (Bounds { min, max }, middle, size) = (self.bounds, self.bounds.middle(), self.bounds.size());
+        let amidships = self.station(middle.x);
+        let deck_height = [-1.0, 1.0].map(|side| edge_of(&amidships, side).map_or(min[2], |point| point.z));
+        let ceiling = min[2] + APPENDAGE_HEIGHT * (deck_height[0].min(deck_height[1]) - min[2]);
+        let on_appendage = |point: DVec3| {
+            (point.x - middle.x).abs() > (0.5 - APPENDAGE_LENGTH) * size.x
+                && (point.y - middle.y).abs() < APPENDAGE_BREADTH * size.y
+                && point.z < ceiling
+        };
+        let mut sides = [Vec::new(), Vec::new()];
+        for x in self.bands().into_iter().flat_map(|[aft, fore]| [aft + self.inset(), fore - self.inset()]) {
+            let mut segments = self.station(x);
+            // A low deck that reaches out beyond the breadth of an appendage is kept whole.
+            if segments
+                .iter()
+                .all(|segment| segment.from.z >= ceiling || !is_deck(segment) || on_appendage(segment.from))
+            {
+                segments.retain(|segment| !(on_appendage(segment.from) && on_appendage(segment.to)));
+            }
+            for (line, side) in sides.iter_mut().zip([-1.0, 1.0]) {
+                line.extend(edge_of(&segments, side));
+            }
+        }
+        let [starboard, port] = sides.map(|line| simplified(&line, 1e-5 * size.z));
+        if starboard.is_empty() {
+            // With no deck to be found, no freeboard may be claimed.
+            return vec![min, [min[0], max[1], min[2]]];
+        }
+        starboard.into_iter().chain(port.into_iter().rev()).map(Into::into).collect()
+    }
+}
+
+fn is_deck(segment: &Segment) -> bool {
+    let normal = segment.normal;
+    normal.y.abs() < STEEPEST_CAMBER * normal.z && normal.x.abs() < STEEPEST_SHEER * normal.z
+}
+
+/// The deck edge of one station, towards `side`: −1 for starboard and 1 for port.
+fn edge_of(segments: &[Segment], side: f64) -> Option<DVec3> {
+    let outermost = |counts: &dyn Fn(&Segment) -> bool, height_weight: f64| {
+        let ends = segments.iter().filter(|segment| counts(segment)).flat_map(|at| [(at.from, at), (at.to, at)]);
+        let reach = |point: DVec3| side * point.y + height_weight * point.z;
+        ends.reduce(|best, next| if reach(next.0) > reach(best.0) { next } else { best })
+    };
+    if let Some((point, segment)) = outermost(&is_deck, -1e-6) {
+        let is_rounded = segment.normal.y.abs() > 0.4 * segment.normal.z;
+        return Some(is_rounded.then(|| tube_top(segments, point)).flatten().unwrap_or(point));
+    }
+    // A ridge too steep to be a deck begins where the section is widest; a sloping end has no deck edge.
+    let top = in_order(segments, |segment| segment.from.z.max(segment.to.z)).pop()?;
+    let is_ridge = top.normal.z > 0.0 && top.normal.x.abs() < STEEPEST_SHEER * top.normal.z;
+    outermost(&|_| is_ridge, 1e-6).map(|(point, _)| point)
+}
+
+/// The top of the loop through `point`, if that loop is a circle.
+fn tube_top(segments: &[Segment], point: DVec3) -> Option<DVec3> {
+    let outline = loops(segments).into_iter().find(|outline| outline.contains(&[point.y, point.z]))?;
+    let points = || outline.iter().map(|&[y, z]| DVec3::new(point.x, y, z));
+    let bounds = Bounds::around(points());
+    let (centre, radius) = (bounds.middle(), bounds.size().z / 2.0);
+    // Midpoints tell a circle from a square, whose corners also lie on one.
+    let midpoints = points().zip(points().cycle().skip(1)).map(|(from, to)| from.midpoint(to));
+    let is_round = points().chain(midpoints).all(|at| (at.distance(centre) - radius).abs() <= OUT_OF_ROUND * radius);
+    is_round.then(|| centre.with_z(bounds.max[2]))
+}

@@ -1,0 +1,132 @@
+//! The lines in which a plane meets the hull.
+
+use super::Hull;
+use super::keyed::{Keyed, in_order, pack, sorted};
+use super::mesh::widen;
+use glam::DVec3;
+
+/// The length is divided into this many equal parts, and at each vertex too if there are no more stations than this.
+const DIVISIONS: usize = 160;
+
+/// Runs anticlockwise round the solid, seen from above the plane.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Segment {
+    pub(super) from: DVec3,
+    pub(super) to: DVec3,
+    /// Outward from its face; not a unit vector.
+    pub(super) normal: DVec3,
+}
+
+impl Hull {
+    /// The cut by the plane `level` above the tree's origin along `up`. Neighbours share their ends exactly.
+    pub(super) fn slice(&self, up: DVec3, level: f64) -> Vec<Segment> {
+        let offset = level + up.dot(self.tree.origin);
+        let height = |corner: DVec3| up.dot(corner) - offset;
+        let meeting =
+            |below: DVec3, above: DVec3| above + (below - above) * (height(above) / (height(above) - height(below)));
+        let mut segments = Vec::new();
+        self.tree.cut(up, level, |faces| {
+            for face in faces {
+                let [a, b, c] = face.map(widen);
+                let (mut from, mut to) = (None, None);
+                for (start, end) in [(a, b), (b, c), (c, a)] {
+                    match (height(start) < 0.0, height(end) < 0.0) {
+                        (false, true) => from = Some(meeting(end, start)),
+                        (true, false) => to = Some(meeting(start, end)),
+                        _ => {}
+                    }
+                }
+                if let Some((from, to)) = from.zip(to).filter(|(from, to)| from != to) {
+                    segments.push(Segment { from, to, normal: (b - a).cross(c - a) });
+                }
+            }
+        });
+        segments
+    }
+
+    pub(super) fn station(&self, x: f64) -> Vec<Segment> {
+        self.slice(DVec3::X, x - self.tree.origin.x)
+    }
+
+    /// Closed (y, z) loops, anticlockwise round the solid; none beyond the ends.
+    pub(crate) fn section(&self, x: f64) -> Vec<Vec<[f64; 2]>> {
+        let (stern, bow, inset) = (self.bounds.min[0], self.bounds.max[0], self.inset());
+        if !(stern - inset..=bow + inset).contains(&x) {
+            return Vec::new();
+        }
+        loops(&self.station(x.max(stern + inset).min(bow - inset)))
+    }
+
+    /// A distance along the hull too small to matter, but enough to step off a transom.
+    pub(super) fn inset(&self) -> f64 {
+        1e-7 * self.bounds.size().x
+    }
+
+    /// The ends of narrow bands that cover the length, from aft to forward.
+    pub(super) fn bands(&self) -> Vec<[f64; 2]> {
+        let mut stations: Vec<f64> = Vec::new();
+        for vertex in self.tree.faces.as_flattened() {
+            let x = f64::from(vertex[0]);
+            let place = stations.partition_point(|&station| station < x);
+            if stations.get(place) != Some(&x) {
+                stations.insert(place, x);
+            }
+            if stations.len() > DIVISIONS {
+                stations.clear();
+                break;
+            }
+        }
+        let (stern, length) = (self.bounds.min[0], self.bounds.size().x);
+        stations.extend((0..=DIVISIONS).map(|division| stern + length * division as f64 / DIVISIONS as f64));
+        let stations = in_order(&stations, |&x| x);
+        stations
+            .windows(2)
+            .map(|pair| [pair[0], pair[1]])
+            .filter(|[aft, fore]| fore - aft > 2.0 * self.inset())
+            .collect()
+    }
+}
+
+/// Chains the segments of a station into (y, z) loops.
+pub(super) fn loops(segments: &[Segment]) -> Vec<Vec<[f64; 2]>> {
+    let key = |point: DVec3| pack((point.y as f32 + 0.0).to_bits(), (point.z as f32 + 0.0).to_bits());
+    let starts: Vec<Keyed> = sorted(segments.iter().zip(0..).map(|(segment, at)| (key(segment.from), at)).collect());
+    let mut used = vec![false; segments.len()];
+    let mut loops = Vec::new();
+    for first in 0..segments.len() {
+        let mut outline = Vec::new();
+        let mut next = Some(first).filter(|&first| !used[first]);
+        while let Some(index) = next {
+            used[index] = true;
+            outline.push([segments[index].from.y, segments[index].from.z]);
+            let end = key(segments[index].to);
+            let following = starts[starts.partition_point(|start| start.0 < end)..].iter();
+            next = following.take_while(|start| start.0 == end).map(|start| start.1 as usize).find(|&at| !used[at]);
+        }
+        if outline.len() >= 3 {
+            loops.push(outline);
+        }
+    }
+    loops
+}
+
+/// Drops the points of a line that lie within `slack` of the straight run past them.
+pub(super) fn simplified(points: &[DVec3], slack: f64) -> Vec<DVec3> {
+    let mut kept = Vec::new();
+    let mut start = 0;
+    for (index, &point) in points.iter().enumerate() {
+        let skippable = index > 0
+            && points.get(index + 1).is_some_and(|&next| {
+                let (from, run) = (points[start], next - points[start]);
+                points[start + 1..=index].iter().all(|&skipped| {
+                    let share = ((skipped - from).dot(run) / run.length_squared()).clamp(0.0, 1.0);
+                    skipped.distance(from + run * share) <= slack
+                })
+            });
+        if !skippable {
+            kept.push(point);
+            start = index;
+        }
+    }
+    kept
+}

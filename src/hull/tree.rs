@@ -1,0 +1,158 @@
+//! A tree of boxes over the faces, each holding its faces' summed moments, so that a plane touches few faces.
+
+use super::mesh::{Vertex, widen};
+use super::{Bounds, Mesh};
+use glam::DVec3;
+use std::ops::Range;
+
+/// Waterplanes lie nearly along x, so boxes that are long in x are cut no more often, and there are fewer.
+const SPLIT_WEIGHTS: DVec3 = DVec3::new(0.1, 1.0, 1.0);
+/// Past this depth a list is halved as it stands, which bounds the recursion.
+const DEEPEST_SPLIT: u32 = 60;
+
+/// Sums over faces (a, b, c), with d = a·(b×c), n = (b−a)×(c−a) and s = a+b+c. The tetrahedron from a point p to a face
+/// has six times its volume in d − n·p, and its centre at (s + p)/4, so these sums serve for every p.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Moments {
+    d: f64,
+    n: DVec3,
+    ds: DVec3,
+    ns: [DVec3; 3],
+}
+
+impl Moments {
+    fn of([a, b, c]: [DVec3; 3]) -> Self {
+        let (d, n, s) = (a.dot(b.cross(c)), (b - a).cross(c - a), a + b + c);
+        Self { d, n, ds: d * s, ns: [n.x * s, n.y * s, n.z * s] }
+    }
+
+    #[inline]
+    fn add(&mut self, other: &Self) {
+        self.d += other.d;
+        self.n += other.n;
+        self.ds += other.ds;
+        for axis in 0..3 {
+            self.ns[axis] += other.ns[axis];
+        }
+    }
+
+    /// 6 times the volume of the tetrahedra from `apex`, and 24 times their first moment about it.
+    pub(super) fn cones(&self, apex: DVec3) -> (f64, DVec3) {
+        let volume = self.d - self.n.dot(apex);
+        (volume, self.ds - self.ns[0] * apex.x - self.ns[1] * apex.y - self.ns[2] * apex.z - 3.0 * volume * apex)
+    }
+}
+
+/// Nodes lie in depth-first order: a node's first child follows it.
+#[derive(Clone, Debug)]
+struct Node {
+    centre: DVec3,
+    half_size: DVec3,
+    /// The node after all that are under this one.
+    after: u32,
+    /// Empty except in a leaf.
+    faces: Range<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Tree {
+    /// Boxes and moments are taken from here, the middle of the hull, to keep their precision.
+    pub(super) origin: DVec3,
+    pub(super) faces: Vec<[Vertex; 3]>,
+    nodes: Vec<Node>,
+    moments: Vec<Moments>,
+}
+
+impl Tree {
+    pub(super) fn new(mesh: &Mesh) -> Self {
+        let surface = mesh.surface();
+        let faces = surface.faces.iter().map(|face| face.map(|vertex| surface.vertices[vertex as usize])).collect();
+        let mut tree = Self { origin: mesh.bounds().middle(), faces, nodes: Vec::new(), moments: Vec::new() };
+        // Small leaves are faster; large ones keep a fine mesh within memory.
+        let leaf_size = if mesh.face_count() > 300_000 { 12 } else { 4 };
+        tree.split(0..mesh.face_count(), leaf_size, 0);
+        tree.nodes.shrink_to_fit();
+        tree.sum_moments();
+        tree
+    }
+
+    fn split(&mut self, range: Range<usize>, leaf_size: usize, depth: u32) {
+        let index = self.nodes.len();
+        let faces = &mut self.faces[range.clone()];
+        let bounds = Bounds::around(faces.as_flattened().iter().copied().map(widen));
+        // The margin outweighs rounding, so a box never disagrees with its vertices about a plane.
+        let half_size = bounds.size() / 2.0 + 1e-9;
+        self.nodes.push(Node { centre: bounds.middle() - self.origin, half_size, after: 0, faces: 0..0 });
+        if faces.len() <= leaf_size {
+            self.nodes[index].faces = range.start as u32..range.end as u32;
+        } else {
+            let parted = if depth < DEEPEST_SPLIT { partition(faces) } else { 0 };
+            let middle = range.start + if parted == 0 || parted == faces.len() { faces.len() / 2 } else { parted };
+            self.split(range.start..middle, leaf_size, depth + 1);
+            self.split(middle..range.end, leaf_size, depth + 1);
+        }
+        self.nodes[index].after = self.nodes.len() as u32;
+    }
+
+    fn sum_moments(&mut self) {
+        self.moments = vec![Moments::default(); self.nodes.len()];
+        for (index, node) in self.nodes.iter().enumerate().rev() {
+            let mut sum = Moments::default();
+            for face in self.faces_of(node) {
+                sum.add(&Moments::of(face.map(|vertex| widen(vertex) - self.origin)));
+            }
+            if node.faces.is_empty() {
+                sum.add(&self.moments[index + 1]);
+                sum.add(&self.moments[self.nodes[index + 1].after as usize]);
+            }
+            self.moments[index] = sum;
+        }
+    }
+
+    #[inline]
+    fn faces_of(&self, node: &Node) -> &[[Vertex; 3]] {
+        &self.faces[node.faces.start as usize..node.faces.end as usize]
+    }
+
+    pub(super) fn volume(&self) -> f64 {
+        self.moments[0].d / 6.0
+    }
+
+    /// For the plane `level` above the origin along `up`: sums the boxes wholly below it, and hands `near` the faces
+    /// of each leaf that it cuts.
+    #[inline]
+    pub(super) fn cut(&self, up: DVec3, level: f64, mut near: impl FnMut(&[[Vertex; 3]])) -> Moments {
+        let reach = up.abs();
+        let mut below = Moments::default();
+        let mut index = 0;
+        while let Some(node) = self.nodes.get(index) {
+            let height = up.dot(node.centre) - level;
+            if height.abs() <= reach.dot(node.half_size) {
+                near(self.faces_of(node));
+                index += 1;
+            } else {
+                if height < 0.0 {
+                    below.add(&self.moments[index]);
+                }
+                index = node.after as usize;
+            }
+        }
+        below
+    }
+}
+
+/// Moves to the front the faces on the low side of the middle of the widest spread, and counts them.
+fn partition(faces: &mut [[Vertex; 3]]) -> usize {
+    let place = |&[a, b, c]: &[Vertex; 3]| widen(a) + widen(b) + widen(c);
+    let spread = Bounds::around(faces.iter().map(place));
+    let axis = (spread.size() * SPLIT_WEIGHTS).max_position();
+    let middle = spread.middle()[axis];
+    let mut low = 0;
+    for index in 0..faces.len() {
+        if place(&faces[index])[axis] < middle {
+            faces.swap(low, index);
+            low += 1;
+        }
+    }
+    low
+}
