@@ -26,7 +26,7 @@ pub(super) fn separator(text: &str) -> Option<u8> {
 
 fn is_row_of_numbers(line: &str, separator: u8) -> bool {
     let (has_quotes, mut quoted) = (line.starts_with('"') || line.contains(",\"") || line.contains(", \""), false);
-    let cells = line.split(|c| {
+    let cells = line.split(|c: char| {
         quoted ^= c == '"' && has_quotes;
         !quoted && (c == char::from(separator) || (separator == b' ' && c.is_whitespace()))
     });
