@@ -63,7 +63,9 @@ impl Heading {
                 if !self.units.contains(&unit) {
                     self.units.push(unit);
                 }
-            } else if lists(DOUBTFUL, text) || (word.in_brackets && lists("n kn", text) && !self.has("gz arm lever")) {
+            } else if text == "kn" && (word.in_brackets || self.has("weight displacement")) && !self.has("arm lever") {
+                self.doubtful_unit = Some("kN".into());
+            } else if lists(DOUBTFUL, text) || (word.in_brackets && text == "n") {
                 self.doubtful_unit = Some(text.into());
             }
             self.is_scaled |= lists("thousands hundreds tenths hundredths", text);
@@ -148,6 +150,9 @@ fn split_words(layer: &str) -> Vec<Word> {
     }
     for (phrase, word) in [("g'z", "gz"), ("g0z", "gz"), ("g1z", "gz"), ("w.l", "wl"), ("×", " x "), ("*", " x ")] {
         text = text.replace(phrase, word);
+    }
+    for phrase in ["kn.m", "kn·m", "kn-m", "(kn m)", "[kn m]"] {
+        text = text.replace(phrase, " knm ");
     }
     let characters: Vec<char> = text.chars().collect();
     let (mut words, mut in_brackets, mut start) = (Vec::new(), false, 0);

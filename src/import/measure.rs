@@ -71,6 +71,22 @@ impl Numbers {
         Self { comma_is_decimal: decimal_mark(dialogue, separator, used, others) }
     }
 
+    /// A reader for numbers that are part of headings, which a spreadsheet leaves as typed when it changes the mark.
+    pub(super) fn in_headings(&self, cells: &[Cell]) -> Self {
+        let comma_is_decimal = match clues(cells) {
+            [Some(_), None, _] => Ok(false),
+            [None, Some(_), _] => Ok(true),
+            [None, None, Some(either)] => match self.comma_is_decimal.clone() {
+                Ok(is_comma) if is_comma != either.text.contains(',') => Err(either.refused(
+                    "could be thousands or a decimal. Write it without a thousands mark, or with fewer decimals",
+                )),
+                agreed => agreed,
+            },
+            _ => self.comma_is_decimal.clone(),
+        };
+        Self { comma_is_decimal }
+    }
+
     pub(super) fn read(
         &self,
         dialogue: &mut Dialogue,
@@ -209,9 +225,10 @@ fn column_unit(
     if dimension == Dimension::Angle {
         return angle_unit(dialogue, !named.is_empty(), doubtful, numerals);
     }
+    let if_all_zero = if dimension == Dimension::Mass { "kg" } else { "m" };
     let in_cells = numerals.iter().find_map(|numeral| numeral.suffix.unit);
     if numerals.iter().all(|numeral| numeral.suffix.unit.is_some() || numeral.is_zero())
-        && let Some(unit) = in_cells.or(named.first().copied()).or(Unit::named("m").filter(|_| id.ends_with("cg")))
+        && let Some(unit) = in_cells.or(named.first().copied()).or(Unit::named(if_all_zero))
     {
         return Ok((unit.symbol, unit.size));
     }

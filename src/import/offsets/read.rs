@@ -43,7 +43,7 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     if offset_cells.is_empty() {
         return Err(NO_TABLE);
     }
-    let all_cells = [&found.positions.cells[..], &offset_cells, &level_cells].concat();
+    let all_cells = [&found.positions.cells[..], &offset_cells].concat();
     let numbers = Numbers::new(dialogue, page.separator, &all_cells, &[]);
 
     let position_column = Column { heading: position_heading(&found), cells: found.positions.cells.clone() };
@@ -54,13 +54,12 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     let mut level_column = Column { heading: Heading::default(), cells: level_cells };
     let are_levels = confirm_distances(dialogue, "waterlines", false, &level_column);
     level_column.heading.units = offset_heading.units;
-    let levels = (!level_column.cells.is_empty()).then(|| numbers.read(dialogue, LEVEL, &level_column)).transpose();
+    let levels = numbers.in_headings(&level_column.cells).read(dialogue, LEVEL, &level_column);
     let rises_aft = positions_rise_aft(dialogue, &found);
     are_positions.and(are_levels)?;
     let (positions, offsets, levels, rises_aft) = (positions?, offsets?, levels?, rises_aft?);
 
-    let levels = levels.map_or(Vec::new(), |levels| levels.values);
-    let mut lines = pair_up(&found.lines, &offsets.values, &levels)?;
+    let mut lines = pair_up(&found.lines, &offsets.values, &levels.values)?;
     complete(dialogue, &mut lines)?;
     check_counts(positions.values.len(), lines.len())?;
     let table = written(&positions.values, rises_aft, &lines, &offsets);
@@ -128,9 +127,9 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
         }
         heading.doubtful_unit = heading.doubtful_unit.or(source.doubtful_unit.clone());
     }
-    // In US tables, stations in feet often go with offsets in inches.
+    // Not for feet: stations in feet often go with offsets in inches. Millimetres taken for metres are out of range.
     let is_bare = cells.iter().all(|cell| Numeral::read(cell.text).is_none_or(|numeral| numeral.suffix.unit.is_none()));
-    if let ([], [unit], true) = (&heading.units[..], &positions.units[..], is_bare) {
+    if let ([], [unit @ Unit { symbol: "m" | "mm", .. }], true) = (&heading.units[..], &positions.units[..], is_bare) {
         dialogue.tell(format!("The offsets name no unit of their own, so that of the stations, {}, is proposed.", unit.symbol));
         heading.units.push(*unit);
     }

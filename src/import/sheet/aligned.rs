@@ -30,6 +30,7 @@ impl Piece {
 }
 
 pub(super) fn read(text: &str) -> Result<Page, ImportError> {
+    let text = uncommented(text);
     let lines = || (1..).zip(text.split('\n')).filter(|(_, line)| !line.is_empty());
     let (mut phrased, mut count) = (Vec::new(), 0);
     for (_, line) in lines() {
@@ -50,6 +51,17 @@ pub(super) fn read(text: &str) -> Result<Page, ImportError> {
         page.push(Row { line: number, cells, is_adrift })?;
     }
     Ok(page)
+}
+
+/// Scripts write their heading line as a comment, just above the numbers.
+fn uncommented(text: &str) -> String {
+    let mut text = text.to_owned();
+    let comments: usize = text.split_inclusive('\n').take_while(|line| line.starts_with('#')).map(str::len).sum();
+    let last = text[..comments].trim_end().rfind('\n').map_or(0, |end| end + 1);
+    if text[last..comments].starts_with('#') {
+        text.replace_range(last..=last, " ");
+    }
+    text
 }
 
 /// The words of a line, each with the unit or side that follows it.

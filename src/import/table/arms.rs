@@ -39,7 +39,8 @@ fn arm_rank(heading: &Heading) -> u8 {
 
 fn is_kn(heading: &Heading) -> bool {
     let kn = heading.position("kn").filter(|_| !is_moment(heading));
-    kn.is_some_and(|kn| heading.position("gz").is_none_or(|gz| kn < gz)) || is_about_a_pole(heading)
+    let is_formula = |kn: usize| heading.position("gz").is_some_and(|gz| gz < kn) && heading.has("kg vcg sin");
+    kn.is_some_and(|kn| !is_formula(kn)) || is_about_a_pole(heading)
 }
 
 /// Whether the words say that arms are taken about the keel or an assumed centre, not the vessel's own.
@@ -57,11 +58,10 @@ pub(super) fn stated_kg_is_zero(heading: &Heading) -> Option<bool> {
 }
 
 fn is_moment(heading: &Heading) -> bool {
-    let is_force_by_length = heading.words.windows(2).any(|pair| pair[0] == "kn" && pair[1] == "m") && heading.has("gz righting");
     heading.has("moment moments mom rm knm nm")
         || heading.names(Dimension::Moment)
         || (heading.names(Dimension::Length) && (heading.names(Dimension::Mass) || heading.has("ton tons")))
-        || is_force_by_length
+        || heading.doubtful_unit.as_deref() == Some("n")
 }
 
 fn refuse_lookalike(heading: &Heading) -> Result<(), ImportError> {

@@ -159,6 +159,7 @@ fn gathered<'a>(sources: impl Iterator<Item = &'a Heading>, dimension: Dimension
             Dimension::Angle => unit.starts_with(['r', 'g']),
             _ => unit.starts_with(['y', 'd']),
         };
+        heading.is_scaled |= source.is_scaled && dimension == Dimension::Length && source.names(dimension) && source.has("x");
         heading.doubtful_unit = heading.doubtful_unit.or(source.doubtful_unit.as_ref().filter(is_doubt).cloned());
         heading.words.extend(source.words.iter().filter(|word| lists("kn gz", word)).cloned());
     }
@@ -200,9 +201,11 @@ fn check_pole(dialogue: &mut Dialogue, layout: &Layout, kn: &Heading) -> Result<
 }
 
 fn tabulate(dialogue: &mut Dialogue, page: &Page, entries: &Entries) -> Result<Table, ImportError> {
-    let cells: Vec<Cell> = entries.iter().flat_map(|column| column.cells.iter().copied()).collect();
-    let numbers = Numbers::new(dialogue, page.separator, &cells, &[]);
-    let [masses, angles, arms] = [(DISPLACEMENT, 0), (HEEL, 1), (KN, 2)].map(|(q, i)| numbers.read(dialogue, q, &entries[i]));
+    let cells = [&entries[0].cells[..], &entries[2].cells].concat();
+    let numbers = Numbers::new(dialogue, page.separator, &cells, &entries[1].cells);
+    let masses = numbers.read(dialogue, DISPLACEMENT, &entries[0]);
+    let angles = numbers.in_headings(&entries[1].cells).read(dialogue, HEEL, &entries[1]);
+    let arms = numbers.read(dialogue, KN, &entries[2]);
     let (masses, angles, arms) = (masses?, angles?.values, arms?);
     if let Some(index) = angles.iter().position(|&heel| heel < 0.0) {
         return Err(entries[1].cells[index].refused("is a heel to port. Give cross curves for one side, with positive angles"));

@@ -80,7 +80,7 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<WeightRow
         let name = name.map_or("", |column| layout.grid.cell(row, column).text);
         let item = WeightRow {
             name: if name.is_empty() { format!("Item {}", index + 1) } else { name.chars().take(200).collect() },
-            weight: weights.values[index] * counts.as_ref().map_or(1.0, |counts| counts[index]),
+            weight: weights.values[index] * counts.as_ref().and_then(|counts| counts[index]).unwrap_or(1.0),
             vcg: vcgs.values[index],
             lcg: lcgs.as_ref().and_then(|lcgs| lcgs.1[index]),
             tcg: tcgs.as_ref().and_then(|tcgs| tcgs.1[index]),
@@ -193,7 +193,7 @@ fn counts(
     numbers: &Numbers,
     weight: usize,
     body: &[usize],
-) -> Result<Option<Vec<f64>>, ImportError> {
+) -> Result<Option<Vec<Option<f64>>>, ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("all", "The whole quantity"), ("each", "One item: multiply by the quantity")];
     let is_count = |heading: &Heading| heading.has("qty quantity count pcs") && heading.units.is_empty();
     let Some(column) = layout.headings.iter().position(is_count) else { return Ok(None) };
@@ -205,7 +205,7 @@ fn counts(
     }
     match dialogue.ask("weight-of", "Each weight is that of", &OPTIONS, heading.has("unit each").then_some(1)) {
         Some(0) => Ok(None),
-        Some(_) => numbers.read(dialogue, COUNT, &column).map(|counts| Some(counts.values)),
+        Some(_) => read_sparse(dialogue, numbers, COUNT, column).map(|counts| Some(counts.1)),
         None => Err(ImportError::Unanswered(
             "The list has quantities. Choose whether each weight is that of one item or of the whole quantity".into(),
         )),
