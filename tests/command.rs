@@ -49,7 +49,7 @@ fn check_reports_each_file_as_json() {
     assert_eq!(entries[0]["verdict"], "pass");
     // 18 × 185 lb × 8.5 ft / 6.
     assert!((entries[0]["test"]["checks"][1]["required"].as_f64().unwrap() - 4717.5).abs() < 1e-6);
-    assert!(entries[1]["error"].as_str().unwrap().contains("particulars.watres"));
+    assert!(entries[1]["error"].as_str().unwrap().contains("particulars: unknown field `watres`"));
 }
 
 #[test]

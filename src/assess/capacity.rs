@@ -90,6 +90,7 @@ fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
         return trouble.message.clone();
     }
     let closed_test = assessment.route.eligibility.iter().find(|condition| condition.met == Ok(false));
+    let not_begun = |need: &Need| ["calculation.source", "calculation.conditions"].contains(&need.field.as_str());
     let ran = |outcome: &crate::rules::Outcome| {
         outcome.checks.iter().any(|check| check.relative_margin().is_some_and(|margin| margin < 0.0))
     };
@@ -100,9 +101,7 @@ fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
         (Verdict::Incomplete, Some((outcome, _)), _) if ran(outcome) => {
             format!("{}, whose formula no longer holds", outcome.rule.label())
         }
-        (_, _, Some(condition))
-            if allowance.predicted || assessment.needs.iter().any(|need| need.field == "calculation.source") =>
-        {
+        (_, _, Some(condition)) if allowance.predicted || assessment.needs.iter().any(not_begun) => {
             format!("Needs calculation: the proof test asks “{}” ({})", condition.text, condition.citation)
         }
         _ if allowance.passengers.is_some() => "The greatest load that the loading conditions cover".into(),

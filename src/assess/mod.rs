@@ -189,7 +189,9 @@ fn summary(scenario: &Scenario, assessment: &Assessment) -> String {
             );
             match name {
                 Some(_) => format!(
-                    "She meets every rule with {load}. The closest is {}{}.", outcome.rule.citation(), place(name)
+                    "She meets every rule with {load}. The closest is {}{}.",
+                    outcome.rule.citation(),
+                    place(name)
                 ),
                 None => format!("She passed the {} for {load}.", outcome.rule.title().to_lowercase()),
             }

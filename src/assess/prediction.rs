@@ -99,6 +99,11 @@ fn readings(scenario: &Scenario, rule: Rule, targets: Targets, assumptions: &mut
     }
 }
 
+/// As a tape held against the side would read it.
+fn freeboard(attitude: &Attitude, [x, y, z]: Point) -> f64 {
+    z - attitude.plane.z_at(x, y)
+}
+
 /// A hull with the test load aboard.
 struct Trial<'a> {
     hull: &'a Hull,
@@ -127,14 +132,14 @@ impl Trial<'_> {
         let side = if self.load.centre[1] > 0.0 { 1.0 } else { -1.0 };
         let lowest = |attitude: &Attitude, on_low_side: bool| {
             let points = self.edge.iter().filter(|point| !on_low_side || point[1] * side > 0.0);
-            points.map(|&point| (point, attitude.plane.height_of(point))).min_by(|a, b| a.1.total_cmp(&b.1))
+            points.map(|&point| (point, freeboard(attitude, point))).min_by(|a, b| a.1.total_cmp(&b.1))
         };
         let Some((station, before)) =
             self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, true)).filter(|lowest| lowest.1 > 0.0)
         else {
             return Ok(Readings { station_beam: 1.0, before: 0.001, after: UNDER_WATER, in_trim_test: UNDER_WATER });
         };
-        let after = self.rest([0.0, side * moment])?.map_or(UNDER_WATER, |heeled| heeled.plane.height_of(station));
+        let after = self.rest([0.0, side * moment])?.map_or(UNDER_WATER, |heeled| freeboard(&heeled, station));
         let mut in_trim_test = before;
         for &moment in end_moments {
             let least = self.rest([moment, 0.0])?.and_then(|trimmed| lowest(&trimmed, false));
@@ -258,4 +263,3 @@ fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec
     let edge = vec![[0.0, out, top], [0.0, -out, top], [shoulder, out, top], [shoulder, -out, top]];
     Trial { hull: &hull, load: totals.load(density), edge }.read(moment, &end_moments(scenario, load, assumptions)?)
 }
-

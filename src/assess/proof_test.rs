@@ -190,10 +190,7 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
             Ok(aloft.min((persons / proof::upper_deck_load(1.0, 1.0)).floor()))
         });
     }
-    let applied = Applied {
-        load: seen.load,
-        upper_deck_load: seen.upper_deck_load, moment: seen.moment,
-    };
+    let applied = Applied { load: seen.load, upper_deck_load: seen.upper_deck_load, moment: seen.moment };
     let windage = |canvas| scenario.loaded_pieces(canvas).map(|pieces| total(&pieces));
     let freeboards = (seen.before.clone().ok(), seen.after.clone().ok());
     let station_beam = seen.station_beam.clone().ok();

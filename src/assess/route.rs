@@ -59,12 +59,14 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
 /// What the owner says that she lacks, and what her measurements show that she does.
 fn pontoon_lacks(scenario: &Scenario) -> Input<Vec<PontoonFeature>> {
     let (particulars, tubes) = (scenario.particulars, &scenario.particulars.pontoons);
-    let usual = answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build")?;
+    let usual =
+        answered(tubes.usual_build, "particulars.pontoons.usual_build", "Whether she is of the usual pontoon build")?;
     if !usual && tubes.lacks.is_empty() {
         return Err(Need::new("particulars.pontoons.lacks", "Which of the usual features she lacks"));
     }
     let (deck, length) = (&particulars.deck, tubes.length.value());
-    let overhangs = exceeds(deck.passenger_width.value(), width_over_tubes(scenario)) || exceeds(deck.passenger_length.value(), length);
+    let overhangs = exceeds(deck.passenger_width.value(), width_over_tubes(scenario))
+        || exceeds(deck.passenger_length.value(), length);
     let measured = [
         (PontoonFeature::SingleDeck, exceeds(particulars.people.upper_deck.value(), Some(0.0))),
         (PontoonFeature::ConstantSection, exceeds(tubes.nose.value(), length.map(|length| length / 10.0))),

@@ -107,7 +107,11 @@ fn particulars(watch: &mut Watch, scenario: &Scenario) {
         let long = exceeds(particulars.pontoons.length.value(), length.map(|length| 1.1 * length));
         watch.when(long, "particulars.pontoons.length", "The tubes are longer than the vessel.");
         let overhangs = exceeds(width, super::route::width_over_tubes(scenario));
-        watch.when(overhangs, "particulars.deck.passenger_width", "The passenger deck is wider than the tubes' outer edges, which closes the pontoon test.");
+        watch.when(
+            overhangs,
+            "particulars.deck.passenger_width",
+            "The passenger deck is wider than the tubes' outer edges, which closes the pontoon test.",
+        );
     }
     watch.when(
         exceeds(people.upper_deck.value(), people.passengers.value()),

@@ -56,12 +56,21 @@ fn describe(path: &Path, vessel: &Vessel, assessment: &Assessment) -> String {
     let (title, verdict) = (vessel.0.title().replace('\n', " "), assessment.verdict.word().to_uppercase());
     let mut text = format!("{verdict}  {title} ({})\n  {}\n", path.display(), assessment.summary);
     let tested = assessment.test.iter().map(|test| (&test.outcome, String::new()));
-    let calculated = assessment.conditions.iter().flat_map(|condition| condition.outcomes.iter().map(|outcome| (outcome, format!(", {}", condition.name))));
+    let calculated = assessment
+        .conditions
+        .iter()
+        .flat_map(|condition| condition.outcomes.iter().map(|outcome| (outcome, format!(", {}", condition.name))));
     for (outcome, place) in tested.chain(calculated) {
         let _ = writeln!(text, "  {}{place}: {}", outcome.rule.label(), outcome.verdict.word());
         for check in &outcome.checks {
             let [required, attained, margin] = check.columns(vessel.0.particulars.units);
-            let _ = writeln!(text, "    {:<19}{:<39}{required:>16}{attained:>15}{margin:>15}  {}", check.citation, check.title, check.verdict.word());
+            let _ = writeln!(
+                text,
+                "    {:<19}{:<39}{required:>16}{attained:>15}{margin:>15}  {}",
+                check.citation,
+                check.title,
+                check.verdict.word()
+            );
         }
     }
     let needs = assessment.needs.iter().map(|need| format!("  needs {}: {}\n", need.field, need.what));

@@ -23,7 +23,8 @@ impl ReportArgs {
             return Err(format!("{output} is the vessel file itself. Give -o another name."));
         }
         let html = render(&vessel.0, self.document, &|_| {});
-        std::fs::write(&self.output, html).map_err(|error| format!("{output} cannot be written: {error}. Give -o another place."))?;
+        std::fs::write(&self.output, html)
+            .map_err(|error| format!("{output} cannot be written: {error}. Give -o another place."))?;
         Ok(format!("Wrote {output}"))
     }
 }

@@ -64,9 +64,8 @@ pub(crate) fn section(test: &TestResult, system: System) -> Option<Figure> {
         );
         ([0.0, 1.3 * half], half, Some(half))
     };
-    let waterline = |freeboard: f64| {
-        span.map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)))
-    };
+    let waterline =
+        |freeboard: f64| span.map(|x| (x, -before + (before - freeboard) * pivot.map_or(1.0, |half| x / half)));
     figure.add(
         Mark::Line,
         Ink::Water,

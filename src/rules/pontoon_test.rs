@@ -73,7 +73,8 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
     let mut outcome = Outcome::new(Rule::PontoonTest, basis);
     let current = basis.edition == Edition::Current;
     let load = proof::check_load(&mut outcome, basis, &given.complement, &given.applied);
-    let upper_deck_load = load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
+    let upper_deck_load =
+        load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
     let moment = if current {
         let pressure = basis.system.printed(Scale::Pressure, 7.5, 36.6);
         let moments = [

@@ -66,7 +66,13 @@ pub(crate) fn upper_deck_load(passengers: f64, weight_each: f64) -> f64 {
 }
 
 /// Returns the share of `load` that belongs on the upper deck.
-pub(super) fn check_upper_deck(outcome: &mut Outcome, basis: Basis, who: &Complement, applied: &Applied, load: f64) -> Option<f64> {
+pub(super) fn check_upper_deck(
+    outcome: &mut Outcome,
+    basis: Basis,
+    who: &Complement,
+    applied: &Applied,
+    load: f64,
+) -> Option<f64> {
     let (aloft, each) = gather!(outcome; aloft = who.upper_deck_passengers, each = who.weight_each)?;
     if aloft == 0.0 {
         return Some(0.0);
@@ -127,14 +133,7 @@ pub(super) fn check_moment(outcome: &mut Outcome, moments: &[Option<f64>], appli
 }
 
 /// Too little load or moment proves nothing, so it is incomplete and not a fail.
-fn enough(
-    outcome: &mut Outcome,
-    about: About,
-    scale: Scale,
-    required: Option<f64>,
-    given: &Input,
-    field: &str,
-) {
+fn enough(outcome: &mut Outcome, about: About, scale: Scale, required: Option<f64>, given: &Input, field: &str) {
     let given = outcome.take(given);
     outcome.at_least(about, scale, required, given);
     outcome.short_is_incomplete(|| Need::new(field, format!("{}: not yet enough", about.1)));

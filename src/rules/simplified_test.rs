@@ -41,7 +41,8 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
     let mut outcome = Outcome::new(Rule::SimplifiedTest, basis);
     let system = basis.system;
     let load = proof::check_load(&mut outcome, basis, &given.complement, &given.applied);
-    let upper_deck_load = load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
+    let upper_deck_load =
+        load.and_then(|load| proof::check_upper_deck(&mut outcome, basis, &given.complement, &given.applied, load));
 
     let pressure =
         system.printed(Scale::Pressure, basis.waters.pick(7.5, 10.0, 15.0), basis.waters.pick(36.6, 48.8, 73.3));

@@ -49,7 +49,8 @@ impl Field {
     }
 
     fn labelled(self, class: &'static str, control: AnyView) -> AnyView {
-        view! { <div class=class><label for=self.0.id()>{self.label()}</label><div>{control}{self.help()}</div></div> }.into_any()
+        view! { <div class=class><label for=self.0.id()>{self.label()}</label><div>{control}{self.help()}</div></div> }
+            .into_any()
     }
 }
 

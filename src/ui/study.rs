@@ -111,13 +111,13 @@ pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Shee
 /// `id` is the control that takes an inclining test's result.
 #[component]
 pub(super) fn StudyView(#[prop(into)] study: Signal<Study>, #[prop(optional)] id: String) -> impl IntoView {
-    let (editor, id) = (Editor::get(), StoredValue::new(id));
+    let (editor, unfolded, id) = (Editor::get(), Unfolded::get(), StoredValue::new(id));
     let (run, sheet) = use_study(Signal::derive(move || Some(study.get())));
     let stale = Memo::new(move |_| !run.is_current());
     let adopt = move |found| view! { <button type="button" class="primary" on:click=move |_| editor.edit(&id.get_value(), Edit::Lightship(Clone::clone(&found)))>"Make this her lightship"</button> };
     view! {
         <div class="study">
-            {move || stale.get().then(|| run.progress_view())}
+            {move || (stale.get() && unfolded.0.get()).then(|| run.progress_view())}
             <div class="blocks" class:stale=stale inert=stale>
                 <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
                 {move || sheet.get().lightship.clone().map(adopt)}

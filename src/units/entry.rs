@@ -70,6 +70,7 @@ pub(crate) mod kind {
         WeightOrNone: Weight, Zero, 1e10;
         Displacement: Displacement, AboveZero, 1e10;
         Angle: Angle, AboveZero, 180.0;
+        Slope: Angle, Zero, 90.0;
         Tilt: Angle, Unbounded, 90.0;
         Density: Density, AboveZero, 25_000.0;
         Percent: Percent, Zero, 1.0;

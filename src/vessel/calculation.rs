@@ -32,7 +32,7 @@ records! {
         kind: Option<HullKind>,
         /// From the baseline to the deck at its lowest.
         depth: Entry<Length>,
-        deadrise: Entry<Tilt>,
+        deadrise: Entry<Slope>,
         keel: Entry<Distance>,
         rake: Entry<Distance>,
         offsets: Offsets,

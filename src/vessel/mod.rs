@@ -7,6 +7,7 @@ pub(crate) mod fixtures;
 mod paperwork;
 mod particulars;
 mod proof_test;
+mod record;
 pub(crate) mod samples;
 #[cfg(test)]
 mod tests;
@@ -20,35 +21,8 @@ pub(crate) use proof_test::*;
 
 use crate::rules::Propulsion;
 use crate::rules::routing::HullForm;
+use record::{choices, records};
 use serde::{Deserialize, Serialize};
-
-/// Declares parts of the file. Any key may be left out, and an unknown one is an error.
-macro_rules! records {
-    ($($(#[$doc:meta])* struct $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty,)* })*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-        #[serde(default, deny_unknown_fields)]
-        pub(crate) struct $name { $($(#[$field_doc])* pub(crate) $field: $type,)* }
-    )*};
-}
-use records;
-
-/// Declares the choices of the file; the first of each is its default.
-macro_rules! choices {
-    ($($(#[$doc:meta])* enum $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* })*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-        #[serde(rename_all = "snake_case")]
-        pub(crate) enum $name { $($(#[$variant_doc])* $variant,)* }
-
-        impl Default for $name {
-            fn default() -> Self {
-                [$(Self::$variant),*][0]
-            }
-        }
-    )*};
-}
-use choices;
 
 /// A vessel and all that has been entered about it.
 #[derive(Clone, Debug, PartialEq)]

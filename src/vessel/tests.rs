@@ -32,7 +32,7 @@ fn the_version_1_fixture_opens_whole() {
 fn a_bad_file_is_refused_with_its_field() {
     let with =
         |particulars: &str| error(&format!(r#"{{"format_version": 1, "name": "", "particulars": {particulars}}}"#));
-    assert!(with(r#"{"size": {"baem": "9 ft"}}"#).starts_with("particulars.size.baem: unknown field"));
+    assert!(with(r#"{"size": {"baem": "9 ft"}}"#).starts_with("particulars.size: unknown field `baem`"));
     assert!(with(r#"{"size": {"beam": "-9 ft"}}"#).starts_with("particulars.size.beam: This cannot be negative"));
     assert!(with(r#"{"size": {"beam": 9}}"#).contains("The unit is missing"));
     assert!(with(r#"{"sails": [{"area": "9 lb"}]}"#).starts_with("particulars.sails.0.area"));

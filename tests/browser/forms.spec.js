@@ -50,7 +50,7 @@ test("the sail form judges a pasted curve, and its plots follow the typing", asy
 test("a table that cannot be read takes the older one away, and one with no unit asks", async ({ page }) => {
   await follow(page, "Example: Schooner");
   await tab(page, "Calculations");
-  await page.getByLabel("Righting-arm table").fill("Heel (deg),KN (ft)\n0,0\n10,1.5\n20,3");
+  await page.getByRole("textbox", { name: "Righting-arm table" }).fill("Heel (deg),KN (ft)\n0,0\n10,1.5\n20,3");
   await expect(page.getByRole("alert")).toContainText("KN");
   await expect(verdict(page)).toContainText("Incomplete");
   await upload(page, "Open a table", "arms.csv", "Heel (deg);GZ\n0;0\n10;0,56\n50;1,88\n110;0,1\n120;-0,3\n");

@@ -1,4 +1,4 @@
-import { check, choose, download, expect, field, fill, follow, openVessel, picture, press, row, sample, saved, tab, test, upload, verdict } from "./support.js";
+import { check, choose, download, expect, field, fill, follow, openVessel, picture, press, row, sample, saved, tab, test, unfold, upload, verdict } from "./support.js";
 
 /** A 20 × 6 × 3 box with no deck. */
 const OPEN_BOX = `${[0, 20].flatMap((x) => [-3, 3].flatMap((y) => [0, 3].map((z) => `v ${x} ${y} ${z}`))).join("\n")}
@@ -13,6 +13,7 @@ async function enterBarge(page) {
   await follow(page, /^Passenger/);
   await press(page, "Use metric");
   await choose(page, "Waters", "Protected");
+  await unfold(page, "Test or calculation");
   await choose(page, "Show her stability", "By calculation");
   await choose(page, "Type of deck", "Open boat");
   await choose(page, "Can passengers use the deck's whole width?", "Yes");

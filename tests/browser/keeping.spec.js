@@ -146,7 +146,7 @@ test("a file from a newer version, or with a misspelt key, is refused with the r
   await upload(page, OPEN, "new.json", '{"format_version": 2, "name": "Birch"}');
   await expect(page.getByRole("alert")).toContainText("newer Evenkeel");
   await upload(page, OPEN, "typo.json", '{"format_version": 1, "name": "Birch", "particulars": {"watres": "exposed"}}');
-  await expect(page.getByRole("alert")).toContainText("particulars.watres");
+  await expect(page.getByRole("alert")).toContainText("particulars: unknown field `watres`");
   await expect(vessels(page)).toHaveCount(0);
 });
 

@@ -11,7 +11,6 @@ export async function enterCockpitBoat(page) {
   await fill(row(page, "Shape 1"), { "Length, fore and aft": 16, Height: 5 });
 }
 
-/** Returns the number of fields that it filled in. */
 export async function enterPontoon(page) {
   await follow(page, /^Pontoon/);
   const measurements = {
@@ -31,7 +30,6 @@ export async function enterPontoon(page) {
   await choose(page, "Waters", "Protected");
   await choose(page, "Is all of that true of her?", "Yes");
   await fill(page, measurements);
-  return Object.keys(measurements).length + 2;
 }
 
 /** A triangle that peaks at 2 ft at 50° and vanishes at 110°: its area is 110 ft·deg. */
@@ -48,7 +46,7 @@ export async function enterSchooner(page) {
   await tab(page, "Calculations");
   await choose(page, "Source", "A righting-arm table");
   await fill(page, { "Passengers in this condition": 20, Displacement: "60 LT", GM: 2.3, "Downflooding angle": 70, "Half-freeboard angle": 13, "Deck-edge angle": 30 });
-  await page.getByLabel("Righting-arm table").fill(SCHOONER_CURVE);
+  await page.getByRole("textbox", { name: "Righting-arm table" }).fill(SCHOONER_CURVE);
 }
 
 export async function prepareTest(page) {

@@ -73,9 +73,9 @@ impl Case<'_> {
     /// The cases take it that the test load is aboard, unless they give `load_aboard`.
     fn applied(&self) -> Applied {
         Applied {
-            load: self.get("load_aboard", Scale::Weight).or(Ok(1e9)), upper_deck_load: Ok(1e9),
+            load: self.get("load_aboard", Scale::Weight).or(Ok(1e9)),
+            upper_deck_load: Ok(1e9),
             moment: self.get("applied_moment", Scale::Moment),
-            
         }
     }
 

@@ -37,7 +37,8 @@ fn tried(scenario: &Scenario) -> Input<Shift> {
         load: trial.load.need("trial_shift.load", "Trial shift: load aboard")?,
         upper_deck_load: 0.0,
         freeboard: trial.freeboard.need("trial_shift.freeboard", "Trial shift: freeboard")?,
-        moment: trial.weight.need("trial_shift.weight", "Trial shift: weight moved")? * trial.distance.need("trial_shift.distance", "Trial shift: distance")?,
+        moment: trial.weight.need("trial_shift.weight", "Trial shift: weight moved")?
+            * trial.distance.need("trial_shift.distance", "Trial shift: distance")?,
         sinkage: trial.sinkage.need("trial_shift.sinkage", "Trial shift: how far the low side sank")?,
         beam: scenario.beam()?,
     })
@@ -45,7 +46,13 @@ fn tried(scenario: &Scenario) -> Input<Shift> {
 
 /// For upright sides, adding a weight w at h above the water takes w × (h − settling / 2) from displacement × GM.
 /// No credit is taken for a load lighter than the trial's.
-pub(super) fn readings(scenario: &Scenario, load: f64, upper_deck_load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
+pub(super) fn readings(
+    scenario: &Scenario,
+    load: f64,
+    upper_deck_load: f64,
+    moment: f64,
+    assumptions: &mut Vec<String>,
+) -> Input<Readings> {
     let trial = logged(scenario).map_or_else(|| tried(scenario), Ok)?;
     let source = if has_log(scenario) { "the test's own log" } else { "one small shift" };
     assumptions.push(format!(
@@ -55,7 +62,12 @@ pub(super) fn readings(scenario: &Scenario, load: f64, upper_deck_load: f64, mom
     let settles = added / (Water::Fresh.density() * WATERPLANE_FULLNESS * scenario.length()? * trial.beam);
     let mut lost = added * (trial.freeboard + scenario.person_centre_above_deck() - settles / 2.0);
     if raised > 1e-6 {
-        lost += raised * scenario.document.trial_shift.upper_deck_height.need("trial_shift.upper_deck_height", "Height between decks")?;
+        lost += raised
+            * scenario
+                .document
+                .trial_shift
+                .upper_deck_height
+                .need("trial_shift.upper_deck_height", "Height between decks")?;
     }
     let stiffness = trial.moment * trial.beam / 2.0 / trial.sinkage - lost;
     let before = (trial.freeboard - settles).max(0.001);

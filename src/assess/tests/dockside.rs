@@ -32,7 +32,7 @@ fn a_test_with_anything_left_undone_is_incomplete() {
         json!({"test.finished_under": null}),
         json!({"test.confirmed": ["complete"]}),
         json!({"test.load": "3500 lb"}),
-        json!({"test.shifts.3.distance": "3 ft"}),
+        json!({"test.shifts.3.distance": "2.7 ft"}),
         json!({"test.shifts.1.freeboard": ""}),
         json!({"test.freeboard": "24 in"}),
     ] {
@@ -43,7 +43,9 @@ fn a_test_with_anything_left_undone_is_incomplete() {
 
 #[test]
 fn a_pontoon_s_measurements_outrank_a_yes() {
-    let overhanging = ["deck.passenger_width", "deck.passenger_length", "pontoons.nose", "people.upper_deck"].into_iter().zip(["10.3 ft", "31 ft", "3.1 ft", "1"]);
+    let overhanging = ["deck.passenger_width", "deck.passenger_length", "pontoons.nose", "people.upper_deck"]
+        .into_iter()
+        .zip(["10.3 ft", "31 ft", "3.1 ft", "1"]);
     for (field, value) in overhanging {
         let document = changed(&sample("Lily"), json!({format!("particulars.{field}"): value}));
         assert_eq!(assess_document(&document).route.test(), None, "{field}");

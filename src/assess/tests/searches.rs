@@ -68,7 +68,7 @@ fn the_greatest_sail_area_passes_and_a_little_more_does_not() {
 fn each_fix_passes_when_it_is_made_and_a_smaller_one_does_not() {
     let document = changed(
         &barge(),
-        json!({"calculation.lightship.vcg": "2.62 m", "capacity.ballast_height": "0.1 m", "particulars.people.passengers": 30}),
+        json!({"calculation.lightship.vcg": "2.62 m", "particulars.profile.shapes.0.height": "4 m", "capacity.ballast_height": "0.1 m", "particulars.people.passengers": 30}),
     );
     assert_eq!(verdict(&document), Fail);
     let found = fixes::fixes(&document, &|_| {});

@@ -30,7 +30,11 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
                 trial_shift(form, trial);
             }
             if by_trial && has_upper_deck {
-                form.at("trial_shift").number("upper_deck_height", &mut trial.upper_deck_height, "Height between decks");
+                form.at("trial_shift").number(
+                    "upper_deck_height",
+                    &mut trial.upper_deck_height,
+                    "Height between decks",
+                );
             }
             form.study(Study::Prediction);
         });

@@ -226,8 +226,10 @@ fn rules(form: &mut Form, document: &mut Document, route: &Route) {
         if particulars.propulsion.has_sails() && particulars.hull == HullForm::Monohull {
             methods.insert(1, (Method::SailingTrial, "By a sailing trial", "If the Coast Guard agrees to run one"));
         }
-        form.at("particulars").choice("method", &mut particulars.method, "Show her stability", &methods);
         form.blocks(results::route(route).into_iter().chain(route.notices.iter().map(Block::aside)));
+        form.fold("Test or calculation", particulars.method != Method::ProofTest, |form| {
+            form.at("particulars").choice("method", &mut particulars.method, "Show her stability", &methods);
+        });
         let unusual = particulars.circumstances != Default::default()
             || particulars.deck.ferry
             || particulars.propulsion == Propulsion::Unpowered;

@@ -2,12 +2,12 @@
 
 use super::{Form, Page, offsets};
 use crate::assess::route;
-use crate::form::{Edit, ImportedHull, Widget};
+use crate::form::{Edit, ImportedHull, Style, Widget};
 use crate::import::{Table, TableKind};
 use crate::loading::Scenario;
 use crate::report::{Block, Study, hull};
 use crate::rules::righting_arm_chart;
-use crate::rules::routing::HullForm;
+use crate::rules::routing::{HullForm, Method};
 use crate::units::{Entry, System};
 use crate::vessel::{
     Calculation, Condition, CrossCurveRow, Document, HullKind, HydrostaticRow, Opening, SharedMesh, Source, Water,
@@ -18,14 +18,21 @@ use std::sync::Arc;
 const WATERS: [(Option<Water>, &str, &str); 2] = [(Some(Water::Salt), "Salt", ""), (Some(Water::Fresh), "Fresh", "")];
 
 pub(super) fn page(form: &mut Form, document: &mut Document) {
-    let calculates = route(&Scenario::of(document)).calculates();
+    let route = route(&Scenario::of(document));
+    if let Some(reason) = route.not_covered {
+        return form.section("Nothing to calculate", "", |form| form.blocks([Block::text(reason)]));
+    }
+    let calculates = route.calculates();
     let introduction = if calculates {
         ""
     } else {
         "She takes a proof test, so nothing here is required. Describe her hull only if you want the test predicted from it."
     };
-    let (form_of_hull, calculation) = (document.particulars.hull, &mut document.calculation);
+    let (particulars, calculation) = (&mut document.particulars, &mut document.calculation);
     form.at("calculation").section("What do you have to work from?", introduction, |form| {
+        if !calculates && form.button("calculate", "Judge her by calculation instead", Style::Usual) {
+            particulars.method = Method::Calculation;
+        }
         let sources = [
             (Some(Source::Hull), "Her hull", "A few dimensions, a table of offsets or a hull file"),
             (Some(Source::RightingArms), "A righting-arm table", "GZ against heel, for each loading condition"),
@@ -38,7 +45,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     });
     match calculation.source {
         None => return,
-        Some(Source::Hull) => described_hull(form, calculation, form_of_hull),
+        Some(Source::Hull) => described_hull(form, calculation, particulars.hull),
         Some(Source::CrossCurves) => cross_curves(form, calculation),
         Some(Source::RightingArms) => tables(form, calculation),
     }

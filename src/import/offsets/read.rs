@@ -47,7 +47,8 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     let numbers = Numbers::new(dialogue, page.separator, &all_cells, &[]);
 
     let position_column = Column { heading: position_heading(&found), cells: found.positions.cells.clone() };
-    let are_positions = confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
+    let are_positions =
+        confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
     let positions = numbers.read(dialogue, POSITION, &position_column);
     let offset_heading = offset_heading(dialogue, &found, &position_column.heading, &offset_cells);
     let offsets = numbers.read(dialogue, OFFSET, &Column { heading: offset_heading.clone(), cells: offset_cells });
@@ -87,7 +88,9 @@ fn level_text(label: &Label) -> String {
     match heading.number.as_ref().filter(|_| label.is_level() || label.is_buttock()) {
         None => String::new(),
         // Such as 1-6-0 or 1'6". What cannot be found is kept whole, to be refused.
-        Some(_) if is_compound => words().find(|w| is_eighths(w) || w.contains('\'') && w.ends_with('"')).unwrap_or(&heading.text).into(),
+        Some(_) if is_compound => {
+            words().find(|w| is_eighths(w) || w.contains('\'') && w.ends_with('"')).unwrap_or(&heading.text).into()
+        }
         Some((number, _)) if heading.has("below") => format!("-{number} below"),
         Some((number, Some(unit))) => format!("{number} {}", unit.symbol),
         Some((number, None)) => number.clone(),
@@ -102,9 +105,12 @@ fn lengths_in(heading: &Heading) -> impl Iterator<Item = Unit> {
 fn position_heading(found: &Found) -> Heading {
     let mut heading = found.positions.label.heading.clone();
     let value = |text: &str| Numeral::read(text).and_then(|numeral| numeral.by_point);
-    let gaps = || found.positions.cells.windows(2).filter_map(|pair| Some((value(pair[1].text)? - value(pair[0].text)?).abs()));
+    let gaps = || {
+        found.positions.cells.windows(2).filter_map(|pair| Some((value(pair[1].text)? - value(pair[0].text)?).abs()))
+    };
     let unit_in = |note: Heading| {
-        let (number, unit) = note.number.as_ref().filter(|_| note.has("station stations") && note.has("apart spacing spaced"))?;
+        let (number, unit) =
+            note.number.as_ref().filter(|_| note.has("station stations") && note.has("apart spacing spaced"))?;
         unit.filter(|unit| unit.dimension == Dimension::Length && gaps().any(|gap| Some(gap) == value(number)))
     };
     if heading.units.is_empty() {
@@ -117,7 +123,8 @@ fn position_heading(found: &Found) -> Heading {
 fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, cells: &[Cell]) -> Heading {
     let mut heading = Heading::default();
     let notes: Vec<Heading> = found.notes.iter().map(|note| Heading::of(note)).collect();
-    let notes = notes.iter().filter(|note| note.has("offsets dimensions breadths") && note.has("in") | (note.words.len() < 6));
+    let notes =
+        notes.iter().filter(|note| note.has("offsets dimensions breadths") && note.has("in") | (note.words.len() < 6));
     let labels = found.lines.iter().flat_map(|series| [&series.label.heading, &series.group]);
     for source in labels.chain(notes) {
         for unit in lengths_in(source) {
@@ -130,7 +137,10 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
     // Not for feet: stations in feet often go with offsets in inches. Millimetres taken for metres are out of range.
     let is_bare = cells.iter().all(|cell| Numeral::read(cell.text).is_none_or(|numeral| numeral.suffix.unit.is_none()));
     if let ([], [unit @ Unit { symbol: "m" | "mm", .. }], true) = (&heading.units[..], &positions.units[..], is_bare) {
-        dialogue.tell(format!("The offsets name no unit of their own, so that of the stations, {}, is proposed.", unit.symbol));
+        dialogue.tell(format!(
+            "The offsets name no unit of their own, so that of the stations, {}, is proposed.",
+            unit.symbol
+        ));
         heading.units.push(*unit);
     }
     heading
@@ -140,7 +150,8 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
 fn confirm_distances(dialogue: &mut Dialogue, what: &str, is_stated: bool, column: &Column) -> Result<(), ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("distances", "Distances"), ("numbers", "Only their numbers")];
     let numerals = column.cells.iter().filter_map(|cell| Numeral::read(cell.text));
-    let bare: Vec<f64> = numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
+    let bare: Vec<f64> =
+        numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
     let steps_by_one = bare.windows(2).filter(|pair| (pair[1] - pair[0]).abs() == 1.0).count();
     if is_stated || !column.heading.units.is_empty() || steps_by_one == 0 || 3 * steps_by_one < bare.len() {
         return Ok(());
@@ -163,8 +174,14 @@ fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, Im
     let has = |half: &[usize], words: &str| half.iter().any(|&station| found.station_names[station].has(words));
     let label = &found.positions.label.heading;
     let from = |words: &str| label.has(words) && label.has("from of");
-    let is_low = has(low, BOW) || has(high, STERN) || from(BOW) || label.has("aft abaft") && !label.has("perp perpendicular end");
-    let is_high = has(high, BOW) || has(low, STERN) || from(STERN) || label.has("fwd forward") && !label.has("perp perpendicular end");
+    let is_low = has(low, BOW)
+        || has(high, STERN)
+        || from(BOW)
+        || label.has("aft abaft") && !label.has("perp perpendicular end");
+    let is_high = has(high, BOW)
+        || has(low, STERN)
+        || from(STERN)
+        || label.has("fwd forward") && !label.has("perp perpendicular end");
     let assumed = dialogue.assumed("bow").map(|end| end == "low");
     let understood = if is_low == is_high { assumed.filter(|_| !is_low) } else { Some(is_low) };
     let answer = dialogue.ask("bow", "The bow is at", &OPTIONS, understood.map(usize::from));
@@ -177,12 +194,15 @@ fn pair_up<'a>(series: &[Series<'a>], offsets: &[f64], levels: &[f64]) -> Result
     let (mut offsets, mut levels) = (offsets.iter().copied(), levels.iter().copied());
     let mut lines: Vec<Line> = Vec::new();
     for Series { label, origin, axis, cells, .. } in series {
-        let entry = |cell: &Cell<'a>| if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) };
+        let entry = |cell: &Cell<'a>| {
+            if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) }
+        };
         let run: Run = cells.iter().map(entry).collect();
         if label.is_level() || label.is_buttock() {
             let level = levels.next().map(|metres| Entry { metres, text: "" });
             let constant: Run = run.iter().map(|entry| entry.and(level)).collect();
-            let is_buttock = label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
+            let is_buttock =
+                label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
             let name = format!("{} {}", if is_buttock { "Buttock" } else { "WL" }, level_text(label));
             if lines.iter().any(|line| line.name == name) {
                 return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
@@ -218,11 +238,16 @@ fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result<(), Import
         if has_heights && words.has("keel profile bottom fairbody") {
             line.half_breadths = line.heights.iter().map(|z| z.map(|_| Entry { metres: 0.0, text: "" })).collect();
             clear_beneath(&line, lines);
-        } else if has_heights && words.has("deck crown camber") && !words.has("edge side") && lines.iter().any(|l| l.name.contains("sheer")) {
+        } else if has_heights
+            && words.has("deck crown camber")
+            && !words.has("edge side")
+            && lines.iter().any(|l| l.name.contains("sheer"))
+        {
             dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
             continue;
         } else if has_heights && words.has("sheer deck gunwale") {
-            line.half_breadths = (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
+            line.half_breadths =
+                (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
         } else {
             let lacking = if has_heights { "half-breadths" } else { "heights" };
             return Err(fault(format!("“{name}” has no {lacking}. Add them under the same name, or remove the line")));
@@ -243,7 +268,9 @@ fn clear(line: &mut Line, station: usize) {
 /// Drops the zeros that a table lists for waterlines beneath the keel.
 fn clear_beneath(keel: &Line, lines: &mut [Line]) {
     for (station, bottom) in keel.heights.iter().enumerate().filter_map(|(station, z)| Some((station, (*z)?.metres))) {
-        for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom)) {
+        for line in
+            lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom))
+        {
             clear(line, station);
         }
     }
@@ -267,7 +294,8 @@ fn written(positions: &[f64], rises_aft: bool, lines: &[Line], unit: &Measured) 
     let stern = positions.iter().copied().fold(f64::MIN, f64::max);
     let forward: Vec<f64> = positions.iter().map(|&x| if rises_aft { stern - x } else { x }).collect();
     let order = sorted_indices(&forward);
-    let number = |metres: f64| format!("{:.9}", metres / unit.size).trim_end_matches('0').trim_end_matches('.').to_owned();
+    let number =
+        |metres: f64| format!("{:.9}", metres / unit.size).trim_end_matches('0').trim_end_matches('.').to_owned();
     let text = |entry: Entry| if is_eighths(entry.text) { entry.text.into() } else { number(entry.metres) };
     let cells = |run: &Run| order.iter().map(|&station| run[station].map_or(String::new(), text)).collect();
     let line = |line: &Line| OffsetLine {

@@ -76,7 +76,8 @@ impl<'a> Grid<'a> {
         use super::Separator::{Comma, Spaces, Workbook};
         let separator = self.page.separator;
         let lines = |rows: &[usize]| rows.iter().filter_map(|&row| self.lines.get(row).copied()).collect::<Vec<_>>();
-        let (headings, body) = if self.runs_across { (vec![], self.lines.clone()) } else { (lines(headings), lines(body)) };
+        let (headings, body) =
+            if self.runs_across { (vec![], self.lines.clone()) } else { (lines(headings), lines(body)) };
         let Some(first) = body.first().filter(|_| separator != Workbook) else { return Ok(()) };
         let width = headings.iter().map(|row| row.cells.len()).max().unwrap_or(first.cells.len());
         let is_unnamed = |column: usize| headings.iter().all(|row| row.cells.get(column).is_none_or(String::is_empty));

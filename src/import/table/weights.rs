@@ -30,7 +30,12 @@ const COUNT: Quantity = Quantity::new("count", "quantity", Dimension::Number, 1e
 const ROLES: [Role; 5] = [
     Role { id: "name", name: "item's name", is_required: false, rank: name_rank },
     Role { id: WEIGHT.id, name: WEIGHT.name, is_required: true, rank: weight_rank },
-    Role { id: VCG.id, name: VCG.name, is_required: true, rank: |h| centre_rank(h, "vcg", "vert vertical height z kg") },
+    Role {
+        id: VCG.id,
+        name: VCG.name,
+        is_required: true,
+        rank: |h| centre_rank(h, "vcg", "vert vertical height z kg"),
+    },
     Role { id: LCG.id, name: LCG.name, is_required: false, rank: |h| centre_rank(h, "lcg", "long longitudinal x") },
     Role { id: TCG.id, name: TCG.name, is_required: false, rank: |h| centre_rank(h, "tcg", "trans transverse y") },
 ];
@@ -114,7 +119,11 @@ fn first_text_column(layout: &Layout) -> Option<usize> {
 }
 
 /// The rows that may be items, and those that plainly are totals. Section titles and notes are passed over.
-fn sort_rows(dialogue: &mut Dialogue, layout: &Layout, used: &[usize]) -> Result<(Vec<usize>, Vec<usize>), ImportError> {
+fn sort_rows(
+    dialogue: &mut Dialogue,
+    layout: &Layout,
+    used: &[usize],
+) -> Result<(Vec<usize>, Vec<usize>), ImportError> {
     let grid = &layout.grid;
     let (mut body, mut totals) = (Vec::new(), Vec::new());
     for row in layout.heading_rows.end..grid.height() {

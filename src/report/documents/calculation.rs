@@ -58,7 +58,8 @@ pub(super) fn method(draft: &Draft) -> Vec<String> {
         notes.push("LCG is measured forward from the origin, and VCG up from the baseline.".into());
     }
     notes.extend(
-        (calculation.nothing_floods && calculation.openings.is_empty()).then(|| "The vessel is stated to have no opening through which she could flood.".into()),
+        (calculation.nothing_floods && calculation.openings.is_empty())
+            .then(|| "The vessel is stated to have no opening through which she could flood.".into()),
     );
     notes.extend(calculation.hull.notices.iter().filter(|_| calculation.hull.mesh.is_some()).cloned());
     notes
