@@ -1,7 +1,7 @@
 //! The lines in which a plane meets the hull.
 
 use super::Hull;
-use super::keyed::{Keyed, in_order, pack, sorted};
+use super::keyed::{Keyed, in_order, rank, sorted};
 use super::mesh::widen;
 use glam::DVec3;
 
@@ -89,7 +89,7 @@ impl Hull {
 
 /// Chains the segments of a station into (y, z) loops.
 pub(super) fn loops(segments: &[Segment]) -> Vec<Vec<[f64; 2]>> {
-    let key = |point: DVec3| pack((point.y as f32 + 0.0).to_bits(), (point.z as f32 + 0.0).to_bits());
+    let key = |point: DVec3| rank(point.y) ^ rank(point.z).rotate_left(32);
     let starts: Vec<Keyed> = sorted(segments.iter().zip(0..).map(|(segment, at)| (key(segment.from), at)).collect());
     let mut used = vec![false; segments.len()];
     let mut loops = Vec::new();
@@ -101,7 +101,10 @@ pub(super) fn loops(segments: &[Segment]) -> Vec<Vec<[f64; 2]>> {
             outline.push([segments[index].from.y, segments[index].from.z]);
             let end = key(segments[index].to);
             let following = starts[starts.partition_point(|start| start.0 < end)..].iter();
-            next = following.take_while(|start| start.0 == end).map(|start| start.1 as usize).find(|&at| !used[at]);
+            next = following
+                .take_while(|start| start.0 == end)
+                .map(|start| start.1 as usize)
+                .find(|&at| !used[at] && segments[at].from.with_x(0.0) == segments[index].to.with_x(0.0));
         }
         if outline.len() >= 3 {
             loops.push(outline);
