@@ -74,9 +74,9 @@ async function measure(inPage) {
     const plain = await inPage("sweep", { ...job, build: "plain" });
     const simd = await inPage("sweep", { ...job, build: "simd" });
     const peer = timePeer(name, load);
-    // The peer uses every core; on a busy machine its CPU time over the cores is the fairer figure.
+    // So that a busy machine cannot flatter the ratio, the peer is credited with perfect use of every core.
     const peerMs = Math.min(peer.ms, peer.cpuMs / cpus().length);
-    const apart = Math.max(...peer.arms.map((/** @type {number} */ arm, /** @type {number} */ at) => Math.abs(arm - plain.arms[at])));
+    const apart = Math.max(...Array.from(peer.arms, (arm, at) => Math.abs(arm - plain.arms[at])));
     console.log(`\n${name}, ${plain.faces} faces: ${plain.ms.toFixed(2)} ms, or ${simd.ms.toFixed(2)} ms with SIMD`);
     console.log(`NavalToolbox, best of ${peer.runs}: ${peer.ms.toFixed(0)} ms, ${peer.cpuMs.toFixed(0)} ms of CPU`);
     console.log(`The arms differ by up to ${(1000 * apart).toFixed(2)} mm`);
@@ -121,7 +121,7 @@ try {
   // Every request is answered from the work folder, so nothing listens and nothing connects.
   await page.route("**", (route) => route.fulfill({ path: join(work, new URL(route.request().url()).pathname) }));
   await page.goto("http://bench.invalid/index.html");
-  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; best of 25 batches`);
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; best of 100 batches`);
   await measure((name, job) =>
     page.evaluate(async ({ module, name, job }) => (await import(module))[name](job), { module: "/page.mjs", name, job }),
   );

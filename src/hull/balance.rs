@@ -106,7 +106,8 @@ impl<'a> Solver<'a> {
         for round in 0..60 {
             let (far_deg, near_deg) = (far.0.attitude.heel_deg, near.0.attitude.heel_deg);
             let share = near.1 / (near.1 - far.1);
-            let step = (far_deg - near_deg) * if (0.0..=1.0).contains(&share) { share } else { 0.5 };
+            // Halving takes over where the trim jumps, and `measure` with it.
+            let step = (far_deg - near_deg) * if round < 30 && (0.0..=1.0).contains(&share) { share } else { 0.5 };
             if round > 0 && step.abs() <= ANGLE_TOLERANCE_DEG {
                 return Ok(near.0);
             }
@@ -166,6 +167,7 @@ impl<'a> Solver<'a> {
     /// Trims the way the moment pushes until it pushes back, then closes in. Only a stable trim is found that way.
     fn bracket(&self, heel_deg: f64, mut pose: Pose) -> Result<Balance, SolveError> {
         let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
+        let steepest = STEEPEST_TRIM_DEG.to_radians();
         for round in 0..160 {
             let trial = self.sink(heel_deg, pose)?;
             if let Some(balance) = self.accept(heel_deg, &trial, FINE_TOLERANCE) {
@@ -175,11 +177,11 @@ impl<'a> Solver<'a> {
             (low, high) = if trial.moment > 0.0 { (low, trim) } else { (trim, high) };
             let newton = trim - trial.moment / trial.stiffness;
             let next = if round < 60 && low < newton && newton < high { newton } else { (low + high) / 2.0 };
-            let step = (next - trim).clamp(-LONGEST_TRIM_STEP, LONGEST_TRIM_STEP);
-            pose = trial.pose + Pose::new(-trial.wet.flotation.x * step, step);
-            if pose.y.abs() > STEEPEST_TRIM_DEG.to_radians() + LONGEST_TRIM_STEP {
+            if low >= steepest || high <= -steepest {
                 return Err(SolveError::PitchPoles { heel_deg });
             }
+            let next = (trim + (next - trim).clamp(-LONGEST_TRIM_STEP, LONGEST_TRIM_STEP)).clamp(-steepest, steepest);
+            pose = Pose::new(trial.pose.x - trial.wet.flotation.x * (next - trim), next);
         }
         Err(SolveError::NotConverged { heel_deg })
     }
