@@ -69,7 +69,11 @@ impl Heading {
                 self.doubtful_unit = Some(text.into());
             }
             self.is_scaled |= lists("thousands hundreds tenths hundredths", text);
-            self.words.push(text.into());
+            self.words.push(match text {
+                "p" if word.in_brackets || lists("+ - to", before) => "port".into(),
+                "s" if word.in_brackets || lists("+ - to", before) => "starboard".into(),
+                _ => text.into(),
+            });
         }
     }
 
@@ -129,8 +133,7 @@ impl Heading {
     fn side_at(&self, index: usize, side: Toward) -> Option<Toward> {
         let word = &self.words[index];
         let is_datum = self.words.get(index + 1).is_some_and(|next| next.starts_with("perp") || next == "end");
-        let is_initial = word.len() == 1 && matches!(side, Toward::Forward | Toward::Aft);
-        Toward::named(word).filter(|&named| (named == side || named == side.opposite()) && !is_datum && !is_initial)
+        Toward::named(word).filter(|&named| (named == side || named == side.opposite()) && !is_datum && word.len() > 1)
     }
 }
 

@@ -53,7 +53,9 @@ fn eight_bit(mut bytes: &[u8]) -> Cow<'_, str> {
         0x80..=0x9F => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(character).collect(), Cow::Borrowed)
+    // Stretch by stretch, since a UTF-8 file may have had a line added by an older editor.
+    let mixed = || bytes.utf8_chunks().flat_map(|part| part.valid().chars().chain(part.invalid().iter().map(character)));
+    std::str::from_utf8(bytes).map_or_else(|_| mixed().collect(), Cow::Borrowed)
 }
 
 /// The lines of `text` with their numbers, whatever ends them.

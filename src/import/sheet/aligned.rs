@@ -142,7 +142,7 @@ fn columns(lines: &[Vec<Piece>]) -> Vec<Range<usize>> {
     let numbered = run.iter().map(through_last_number).max().unwrap_or(0);
     let count = numbered.max(run.iter().map(Vec::len).min().unwrap_or(0));
     let mut columns: Vec<Range<usize>> = Vec::new();
-    for line in run.iter().filter(|line| through_last_number(line) == numbered || line.len() == count) {
+    for line in run.iter().filter(|line| through_last_number(line) == numbered) {
         for (index, piece) in line.iter().take(count).enumerate() {
             match columns.get_mut(index) {
                 Some(column) => *column = column.start.min(piece.span.start)..column.end.max(piece.span.end),
@@ -159,11 +159,14 @@ fn arrange(line: &str, phrases: &[Piece], columns: &[Range<usize>]) -> Option<Ve
     let is_full = |pieces: &[Piece]| pieces.len() == columns.len();
     let is_record = is_record(phrases);
     let has_remark = phrases.get(columns.len()..).is_some_and(|rest| rest.iter().all(|piece| !piece.is_number));
-    if columns.is_empty() || is_full(phrases) || (is_record && has_remark && phrases[0].is_number) {
+    let is_lined_up = columns.windows(2).all(|pair| pair[0].end < pair[1].start);
+    let is_beyond = |piece: &Piece| !piece.is_number && columns.last().is_some_and(|last| piece.span.start > last.end);
+    // A remark can make up the count of a record that lacks a cell.
+    let lacks_cell = is_record && is_lined_up && phrases.iter().take(columns.len()).any(is_beyond);
+    if columns.is_empty() || (!lacks_cell && (is_full(phrases) || (is_record && has_remark && phrases[0].is_number))) {
         return texts(phrases);
     }
     let words = words(line);
-    let is_lined_up = columns.windows(2).all(|pair| pair[0].end < pair[1].start);
     if is_full(&words) && !is_record && (phrases.len() == 1 || !is_lined_up) {
         return texts(&words);
     }

@@ -34,9 +34,14 @@ impl<'a> Grid<'a> {
 
     /// The page turned on its side, without its titles and notes.
     pub(in crate::import) fn across(page: &'a Page) -> Self {
-        let is_part = |row: &&Row| row.filled().count() >= 3 && !row.cells[0].starts_with('#');
-        let lines = page.rows.iter().filter(|row| page.rows.len() <= MOST_LINES_ACROSS && is_part(row)).collect();
-        Self { page, lines, runs_across: true }
+        let rows = || page.rows.iter().filter(|row| page.rows.len() <= MOST_LINES_ACROSS && !row.cells[0].starts_with('#'));
+        let wide = || rows().filter(|row| row.filled().count() >= 3).map(|row| row.line);
+        let block = wide().next().unwrap_or(usize::MAX)..=wide().next_back().unwrap_or(0);
+        let is_part = |row: &&Row| match block.contains(&row.line) {
+            true => row.filled().count() > 1 || row.filled().all(is_number),
+            false => row.line > *block.start() && row.filled().all(is_number),
+        };
+        Self { page, lines: rows().filter(is_part).collect(), runs_across: true }
     }
 
     pub(in crate::import) fn height(&self) -> usize {

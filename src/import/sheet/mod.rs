@@ -103,7 +103,7 @@ impl Page {
     }
 
     fn push(&mut self, row: Row) -> Result<(), ImportError> {
-        if row.filled().next().is_some() {
+        if row.filled().any(|cell| cell.contains(|c| c != '-')) {
             self.width = self.width.max(row.cells.len());
             self.rows.push(row);
         }

@@ -102,7 +102,7 @@ fn what_could_mislead_is_refused_with_its_cause() {
         ("Heel,GZ (ft)\n0,0\n10,0.6\ntwenty,1", "“twenty”"),
         ("Heel,GZ (ft)\n0,0\n10,0.6-\n20,1", "“0.6-”"),
         ("Heel,GZ (ft)\n0,0\n10,0.6 kg\n20,1", "wrong kind of unit"),
-        ("Heel,GZ (ft)\n0,0\n-10s,0.6\n20,1", "minus sign and a side"),
+        ("Heel,GZ (ft)\n0,0\n-10s,0.6\n20s,1", "minus sign and a side"),
         ("Heel,GZ (ft)\n0,0\n10,0.6\n200,1", "“200”"),
         ("Heel,GZ (m)\n0,0\n10,600\n20,1150", "“600”"),
         ("Heel;GZ (ft)\n0;0\n10;0.6\n20;1,15", "decimal point at line 3"),
