@@ -49,8 +49,9 @@ impl Heading {
             let after = neighbour(index + 1).map_or("", |word| &word.text);
             let unit = self.unit_of(word, after);
             if is_digits(text) {
-                self.is_scaled |= matches!(text, "10" | "100" | "1000" | "1,000") && matches!(before, "x" | "/" | "in");
-                self.is_scaled |= text == "000" || (text.starts_with("10") && word.in_brackets && before != "at");
+                let is_power_of_ten = lists("10 100 1000 1,000 102 103", text);
+                self.is_scaled |= is_power_of_ten && matches!(before, "x" | "/" | "in");
+                self.is_scaled |= text == "000" || (is_power_of_ten && word.in_brackets && after != "%");
                 let sign = if before == "-" { "-" } else { "" };
                 self.number.get_or_insert((format!("{sign}{text}"), None));
             } else if is_digits(before) && unit.is_some() {

@@ -1,6 +1,7 @@
 //! A table of offsets: the editable form, and the hull that it describes.
 
 mod label;
+mod lines;
 mod read;
 mod series;
 

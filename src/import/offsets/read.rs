@@ -1,12 +1,13 @@
 //! Reading a table of offsets into its editable form.
 
-use super::label::{Axis, Label};
-use super::series::{Found, NO_TABLE, Series, find, is_absent};
-use super::{OffsetLine, Offsets, check_counts, fault};
+use super::label::Label;
+use super::lines::{Entry, Line, Run, complete, level_text, pair_up, stop_at_deck};
+use super::series::{Found, NO_TABLE, find, is_absent};
+use super::{OffsetLine, Offsets, check_counts};
 use crate::import::ImportError;
 use crate::import::dialogue::{Dialogue, ROWS_SHOWN};
 use crate::import::error::excerpt;
-use crate::import::heading::{Heading, is_digits};
+use crate::import::heading::Heading;
 use crate::import::measure::{Column, Measured, Numbers, Quantity};
 use crate::import::numeral::{Numeral, is_eighths};
 use crate::import::sheet::{Cell, Page};
@@ -16,21 +17,6 @@ use crate::units::{Dimension, Unit};
 const POSITION: Quantity = Quantity::new("station", "station position", Dimension::Length, 1000.0);
 const OFFSET: Quantity = Quantity::new("offset", "offset", Dimension::Length, 100.0);
 const LEVEL: Quantity = Quantity::new("waterline", "waterline or buttock", Dimension::Length, 100.0);
-
-/// A length, with the file's own text where that is feet-inches-eighths.
-#[derive(Clone, Copy)]
-struct Entry<'a> {
-    metres: f64,
-    text: &'a str,
-}
-
-type Run<'a> = Vec<Option<Entry<'a>>>;
-
-struct Line<'a> {
-    name: String,
-    heights: Run<'a>,
-    half_breadths: Run<'a>,
-}
 
 pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Offsets, ImportError> {
     let mut found = find(page)?;
@@ -61,6 +47,7 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
 
     let mut lines = pair_up(&found.lines, &offsets.values, &levels.values)?;
     complete(dialogue, &mut lines)?;
+    stop_at_deck(dialogue, &mut lines);
     check_counts(positions.values.len(), lines.len())?;
     let table = written(&positions.values, rises_aft, &lines, &offsets);
     show(dialogue, &table);
@@ -77,21 +64,6 @@ fn is_hull_line(dialogue: &mut Dialogue, label: &Label) -> bool {
         return true;
     }
     false
-}
-
-/// The height of a waterline or the half-breadth of a buttock, as its label gives it; blank for any other line.
-fn level_text(label: &Label) -> String {
-    let heading = &label.heading;
-    let words = || heading.text.split([' ', '_', '=']);
-    let is_compound = heading.words.iter().filter(|word| is_digits(word)).count() > 1;
-    match heading.number.as_ref().filter(|_| label.is_level() || label.is_buttock()) {
-        None => String::new(),
-        // Such as 1-6-0 or 1'6". What cannot be found is kept whole, to be refused.
-        Some(_) if is_compound => words().find(|w| is_eighths(w) || w.contains('\'') && w.ends_with('"')).unwrap_or(&heading.text).into(),
-        Some((number, _)) if heading.has("below") => format!("-{number} below"),
-        Some((number, Some(unit))) => format!("{number} {}", unit.symbol),
-        Some((number, None)) => number.clone(),
-    }
 }
 
 fn lengths_in(heading: &Heading) -> impl Iterator<Item = Unit> {
@@ -117,7 +89,7 @@ fn position_heading(found: &Found) -> Heading {
 fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, cells: &[Cell]) -> Heading {
     let mut heading = Heading::default();
     let notes: Vec<Heading> = found.notes.iter().map(|note| Heading::of(note)).collect();
-    let notes = notes.iter().filter(|note| note.has("offsets dimensions breadths") && note.has("in") | (note.words.len() < 6));
+    let notes = notes.iter().filter(|note| note.has("offsets dimensions breadths") && (note.has("in") || note.words.len() < 6));
     let labels = found.lines.iter().flat_map(|series| [&series.label.heading, &series.group]);
     for source in labels.chain(notes) {
         for unit in lengths_in(source) {
@@ -170,96 +142,6 @@ fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, Im
     let answer = dialogue.ask("bow", "The bow is at", &OPTIONS, understood.map(usize::from));
     let unanswered = || ImportError::Unanswered("The table does not say which end is the bow. Choose it".into());
     answer.map(|index| index == 1).ok_or_else(unanswered)
-}
-
-/// Joins each line's heights to its half-breadths. `offsets` and `levels` hold the values in the order of `series`.
-fn pair_up<'a>(series: &[Series<'a>], offsets: &[f64], levels: &[f64]) -> Result<Vec<Line<'a>>, ImportError> {
-    let (mut offsets, mut levels) = (offsets.iter().copied(), levels.iter().copied());
-    let mut lines: Vec<Line> = Vec::new();
-    for Series { label, origin, axis, cells, .. } in series {
-        let entry = |cell: &Cell<'a>| if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) };
-        let run: Run = cells.iter().map(entry).collect();
-        if label.is_level() || label.is_buttock() {
-            let level = levels.next().map(|metres| Entry { metres, text: "" });
-            let constant: Run = run.iter().map(|entry| entry.and(level)).collect();
-            let is_buttock = label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
-            let name = format!("{} {}", if is_buttock { "Buttock" } else { "WL" }, level_text(label));
-            if lines.iter().any(|line| line.name == name) {
-                return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
-            }
-            let (heights, half_breadths) = if is_buttock { (run, constant) } else { (constant, run) };
-            lines.push(Line { name, heights, half_breadths });
-            continue;
-        }
-        let name = label.name();
-        let index = lines.iter().position(|line| line.name == name).unwrap_or(lines.len());
-        if index == lines.len() {
-            lines.push(Line { name, heights: Vec::new(), half_breadths: Vec::new() });
-        }
-        let slot = match axis {
-            Some(Axis::Height) => &mut lines[index].heights,
-            Some(Axis::HalfBreadth) => &mut lines[index].half_breadths,
-            None if label.heading.has("keel profile") => &mut lines[index].heights,
-            None => return Err(origin.refused("is not marked as heights or half-breadths. Add one of those words")),
-        };
-        if !std::mem::replace(slot, run).is_empty() {
-            return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
-        }
-    }
-    Ok(lines)
-}
-
-/// Fills in the lines that have heights alone: a keel lies on the centreline, and a sheer cuts off the waterlines.
-fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result<(), ImportError> {
-    while let Some(index) = lines.iter().position(|line| line.heights.is_empty() || line.half_breadths.is_empty()) {
-        let mut line = lines.remove(index);
-        let (words, name) = (Heading::of(&line.name), excerpt(&line.name));
-        let has_heights = !line.heights.is_empty();
-        if has_heights && words.has("keel profile bottom fairbody") {
-            line.half_breadths = line.heights.iter().map(|z| z.map(|_| Entry { metres: 0.0, text: "" })).collect();
-            clear_beneath(&line, lines);
-        } else if has_heights && words.has("deck crown camber") && !words.has("edge side") && lines.iter().any(|l| l.name.contains("sheer")) {
-            dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
-            continue;
-        } else if has_heights && words.has("sheer deck gunwale") {
-            line.half_breadths = (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
-        } else {
-            let lacking = if has_heights { "half-breadths" } else { "heights" };
-            return Err(fault(format!("“{name}” has no {lacking}. Add them under the same name, or remove the line")));
-        }
-        lines.insert(index, line);
-    }
-    Ok(())
-}
-
-fn offset_at(line: &Line, station: usize) -> Option<[f64; 2]> {
-    Some([(*line.half_breadths.get(station)?)?.metres, (*line.heights.get(station)?)?.metres])
-}
-
-fn clear(line: &mut Line, station: usize) {
-    (line.heights[station], line.half_breadths[station]) = (None, None);
-}
-
-/// Drops the zeros that a table lists for waterlines beneath the keel.
-fn clear_beneath(keel: &Line, lines: &mut [Line]) {
-    for (station, bottom) in keel.heights.iter().enumerate().filter_map(|(station, z)| Some((station, (*z)?.metres))) {
-        for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom)) {
-            clear(line, station);
-        }
-    }
-}
-
-/// Drops a station's offsets above `top`, and gives the half-breadth there if the offsets reached past it.
-fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static>> {
-    let offsets = || lines.iter().filter_map(|line| offset_at(line, station));
-    let below = offsets().filter(|offset| offset[1] <= top).max_by(|a, b| a[1].total_cmp(&b[1]));
-    let above = offsets().filter(|offset| offset[1] >= top).min_by(|a, b| a[1].total_cmp(&b[1]));
-    for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|offset| offset[1] > top)) {
-        clear(line, station);
-    }
-    let (below, above) = (below?, above?);
-    let share = if above[1] > below[1] { (top - below[1]) / (above[1] - below[1]) } else { 0.0 };
-    Some(Entry { metres: below[0] + share * (above[0] - below[0]), text: "" })
 }
 
 /// The editable form, stern first, in the unit of the offsets.

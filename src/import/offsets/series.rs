@@ -40,7 +40,7 @@ pub(super) fn is_absent(text: &str) -> bool {
 }
 
 pub(super) fn find(page: &Page) -> Result<Found<'_>, ImportError> {
-    let views = [Grid::down(page), Grid::across(page)].map(|grid| View::of(grid));
+    let views = [Grid::down(page), Grid::across(page)].map(View::of);
     let [down, across] = views.each_ref().map(|view| view.as_ref().map_or(0, View::plain_lines));
     let stations_run_down = match &views {
         _ if down != across => across > down,
@@ -73,7 +73,14 @@ impl<'a> View<'a> {
                 best = Some((rank, row, label_width));
             }
         }
-        best.map(|(_, station_row, label_width)| Self { grid, station_row, label_width })
+        let (_, station_row, widest) = best?;
+        // A number after a line's whole name is an offset, even where the station above it is blank or mistyped.
+        let ends_labels = |&width: &usize| {
+            let is_offset = |row| is_number(grid.cell(row, width).text) && label_of(&grid, row, width).is_plainly_a_line();
+            (station_row + 1..grid.height().min(ROWS_SEARCHED)).any(is_offset)
+        };
+        let label_width = (1..widest).find(ends_labels).unwrap_or(widest);
+        Some(Self { grid, station_row, label_width })
     }
 
     fn label(&self, row: usize) -> Label {

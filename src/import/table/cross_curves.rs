@@ -73,18 +73,20 @@ impl<'a> Matrix<'a> {
 
     fn at(grid: &Grid<'a>, angle_row: usize) -> Option<Self> {
         let found: Vec<_> = grid.texts(angle_row).map(angle_in).collect();
-        let first_angle = found.iter().position(Option::is_some).filter(|&column| column > 0)?;
+        let first_angle = found.windows(2).position(|pair| pair.iter().all(Option::is_some))?;
         let is_marked = found.iter().flatten().any(|angle| angle.1);
-        let is_together = found[first_angle..].iter().take(2).flatten().count() == 2;
-        let is_record = |&row: &usize| is_number(grid.cell(row, first_angle).text);
-        let end = (angle_row + 1..angle_row + 4).find(is_record).filter(|_| is_together)?;
-        let start = (0..angle_row).rev().take(2).take_while(|&row| continues_above(grid, row)).last().unwrap_or(angle_row);
+        let end = (angle_row + 1..angle_row + 4).find(|&row| grid.has_number(row))?;
+        let start = (0..angle_row).rev().take(2).take_while(|&row| continues_above(grid, row)).last();
+        let start = start.unwrap_or(angle_row);
         let layout = Layout::at(grid.clone(), start..end);
 
-        let is_named = |&column: &usize| layout.headings.get(column).is_some_and(|h| (DISPLACEMENT_ROLE.rank)(h) > 0 || h.has(DISPLACEMENT_WORDS) && !h.has("volume vol"));
-        let displacement = (0..first_angle).find(is_named).unwrap_or(first_angle - 1);
-        let below = grid.cell(end, displacement).text;
-        let has_weight_unit = Numeral::read(below)?.suffix.unit.map(|unit| unit.dimension == Dimension::Mass);
+        let is_named = |(heading, angle): (&Heading, &Option<_>)| {
+            let is_corner = heading.has(DISPLACEMENT_WORDS) && !heading.has("volume vol");
+            angle.is_none() && (is_corner || (DISPLACEMENT_ROLE.rank)(heading) > 0)
+        };
+        let displacement = layout.headings.iter().zip(&found).position(is_named).or(first_angle.checked_sub(1))?;
+        let below = (end..end + 2).find_map(|row| Numeral::read(grid.cell(row, displacement).text))?;
+        let has_weight_unit = below.suffix.unit.map(|unit| unit.dimension == Dimension::Mass);
         if has_weight_unit == Some(false) || layout.headings.get(displacement)?.has("draft draught volume") {
             return None;
         }
@@ -104,7 +106,7 @@ impl<'a> Matrix<'a> {
         let (layout, grid) = (&self.layout, &self.layout.grid);
         let mut columns = vec![self.displacement];
         columns.extend(self.angles.iter().map(|angle| angle.0));
-        if let Some(gap) = columns[1..].windows(2).find(|pair| pair[1] > pair[0] + 1 && self.holds_numbers(pair[0] + 1)) {
+        if let Some(gap) = columns[1..].windows(2).find(|pair| pair[1] > pair[0] + 1 && self.holds_arms(pair[0] + 1)) {
             return Err(grid.cell(self.angle_row, gap[0] + 1).refused("is not a heel angle. Type the angle, or remove it"));
         }
         let body = layout.body(dialogue, &columns)?;
@@ -122,8 +124,8 @@ impl<'a> Matrix<'a> {
         tabulate(dialogue, grid.page, &entries)
     }
 
-    fn holds_numbers(&self, column: usize) -> bool {
-        is_number(self.layout.grid.cell(self.layout.heading_rows.end, column).text)
+    fn holds_arms(&self, column: usize) -> bool {
+        column != self.displacement && is_number(self.layout.grid.cell(self.layout.heading_rows.end, column).text)
     }
 
     /// Headings for the displacements, the heels and KN. Their units may be anywhere around the matrix.

@@ -79,7 +79,7 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<WeightRow
     for (index, &row) in body.iter().enumerate() {
         let name = name.map_or("", |column| layout.grid.cell(row, column).text);
         let item = WeightRow {
-            name: if name.is_empty() { format!("Item {}", index + 1) } else { name.chars().take(200).collect() },
+            name: if name.is_empty() { format!("Item {}", index + 1) } else { name.chars().take(200).map(|c| if c.is_whitespace() || c.is_control() { ' ' } else { c }).collect() },
             weight: weights.values[index] * counts.as_ref().and_then(|counts| counts[index]).unwrap_or(1.0),
             vcg: vcgs.values[index],
             lcg: lcgs.as_ref().and_then(|lcgs| lcgs.1[index]),

@@ -14,6 +14,8 @@ fn every_layout_gives_the_same_prism() {
     for (file, unit) in [
         (samples::WATERLINES, 1.0),
         (samples::NAMED_LINES, FOOT),
+        (&samples::NAMED_LINES.replace("Rail", "Washboard"), FOOT),
+        ("x (m);wl_0;wl_0.5;wl_1;wl_2\n0,0;0;1,0;2;2\n10,0;0;1,0;2;2", 1.0),
         ("Station;x_m;z_keel_m;z_sheer_m;wl_0;wl_0,5;wl_1;wl_3\n0;0;0;2;0;1;2;2\n1;10;0;2;0;1;2;2", 1.0),
         ("Offsets in feet\nx (ft)\t0\t4\t10\n24\" WL\t2\t2\t2\n12\" WL\t2\t2\t2\n0\" WL\t0\t0\t0\nDiagonal A\t1\t1\t1", FOOT),
         ("x \\ z (mm),0,1000,2000\n0,0,2000,2000\n10000,0,2000,2000", 1.0),
@@ -50,6 +52,7 @@ fn doubtful_offsets_are_refused() {
         (samples::WATERLINES, "which end is the bow"),
         ("Station,WL 0.5,WL 0.8\n0,1,1\n1,1,1\n2,1,1", "stations seem to be numbered"),
         ("x (m),WL1,WL2,WL3\n0,1,1,1\n5,1,1,1", "waterlines seem to be numbered"),
+        ("x from AP (m),WL 0.5,WL 0.8\n,1,1\n5,1,1\n9,1,1", "line 2, column 1, the station position is blank"),
         ("x,WL 0.5,WL 0.8\n0,1,1\n5,1,1", "no unit"),
         ("x from AP (m),WL 0.5,WL 0.8\n0,1,1\n5,1,wide", "line 3, column 3"),
         ("x from AP (m),0,5\nSheer,1,1\nChine,1,1", "not marked as heights or half-breadths"),

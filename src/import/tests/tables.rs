@@ -8,6 +8,7 @@ fn cross_curves_read_the_same_in_every_layout() {
         "Displ (t),Draft (m),KN 10° (m),KN 20° (m),KN 30° (m)\n50,1,0.6,1.1,1.5\n60,1.2,0.5,1.0,1.4",
         "Displacement\tLCG\tKN 10.0 deg. Starb.\tKN 20.0 deg. Starb.\tKN 30.0 deg. Starb.\ntonne\tm\tm\tm\tm\n\
          50,00\t7,0\t0,600\t1,100\t1,500\n60,00\t7,0\t0,500\t1,000\t1,400",
+        "KN 30 (m),KN 20 (m),KN 10 (m),Displacement (t)\n1.5,1.1,0.6,50\n1.4,1.0,0.5,60",
         "KN in metres\nHeel;50 t;60 t\n30;1,5;1,4\n20;1,1;1,0\n10;0,6;0,5",
         "KN (m) by displacement (t)\n\nHeel \\ Displacement,50,60\n10,0.6,0.5\n20,1.1,1.0\n30,1.5,1.4",
         "Displacement (kg),50000,60000\nDraft (m),1.0,1.2\nKN10 (m),0.6,0.5\nKN20 (m),1.1,1.0\nKN30 (m),1.5,1.4",
@@ -29,6 +30,8 @@ fn doubtful_cross_curves_are_refused() {
         ("KN (m),10,20\n50,0.6,1.1\n60,0.5,1.0", "along the top"),
         ("Arms in ft for assumed KG = 5 ft\nDispl (LT),10,20\n50,0.6,1.1\n60,0.5,1.0", "assumed KG"),
         ("Displ (t),GZ 10 (m),GZ 20 (m)\n50,0.6,1.1\n60,0.5,1.0", "assumed KG"),
+        ("KN (m)\nDispl (t),10,20\n40,,1.2\n50,0.6,1.1\n60,0.5,1.0", "line 3, column 2"),
+        ("KN (m)\nDispl (t),10,20\n,0.7,1.2\n50,0.6,1.1\n60,0.5,1.0", "line 3, column 1"),
         ("KN (m)\nDispl (t),10,20\n50,0.6,\n60,0.5,1.0", "line 3, column 3"),
         ("KN (m)\nDispl (t),10,20\n50,0.6,1.1\n50,0.5,1.0", "twice"),
         ("Displ (t),Heel,KN (m)\n50,10,0.6\n50,20,1.1\n60,10,0.5", "lacks KN"),
