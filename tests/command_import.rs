@@ -88,7 +88,8 @@ fn check_hull_cases(find: fn(&str) -> Option<PathBuf>) {
         let Some(file) = find(expected["hull"].as_str().unwrap()) else { continue };
         let (mass, density) = (&expected["mass_kg"], &expected["density"]);
         let (centre, angles) = (listed(&expected["cg_m"]), listed(&expected["heel_deg"]));
-        let found = json("gz", &file, &format!("--unit m --mass {mass}kg --cg={centre} --density {density} --angles={angles}"));
+        let found =
+            json("gz", &file, &format!("--unit m --mass {mass}kg --cg={centre} --density {density} --angles={angles}"));
         assert_within(&column(&found, "gz_m"), &numbers(&expected["gz_m"]), 1e-4);
         assert_within(&column(&found, "trim_deg"), &numbers(&expected["trim_deg"]), 0.01);
         assert!(found["solve_ms"].as_f64().unwrap() >= 0.0);
@@ -155,7 +156,9 @@ fn published_offsets_are_read() {
 #[test]
 #[ignore = "needs EVENKEEL_SHARED"]
 fn published_ghs_files_are_read() {
-    for (name, draft, cubic_feet) in [("hull_30fr.gf", "46.869ft", 517_649.0), ("skegs_only.GF", "4.8885ft", 2.0 * 57.57)] {
+    for (name, draft, cubic_feet) in
+        [("hull_30fr.gf", "46.869ft", 517_649.0), ("skegs_only.GF", "4.8885ft", 2.0 * 57.57)]
+    {
         let found = volume(&shared("imports").join(name), &format!("--draft {draft}")) / FOOT.powi(3);
         assert_within(&[found / cubic_feet], &[1.0], 0.005);
     }
@@ -170,6 +173,7 @@ fn published_meshes_are_read() {
     assert_within(&[volume(&shared("hulls/wigley.stl"), "--unit m --draft 0 --close-deck")], &[0.002_768_9], 1e-7);
     let flags = "--unit m --up=-z --mass 253.31t --cg=9.613,0,2.778 --angles=10:70:10";
     let arms = column(&json("gz", &shared("hulls/anthineas.stl"), flags), "gz_m");
-    let shares: Vec<f64> = arms.iter().zip([0.126, 0.263, 0.424, 0.604, 0.739, 0.786, 0.778]).map(|(a, b)| a / b).collect();
+    let shares: Vec<f64> =
+        arms.iter().zip([0.126, 0.263, 0.424, 0.604, 0.739, 0.786, 0.778]).map(|(a, b)| a / b).collect();
     assert_within(&shares, &[1.0; 7], 0.05);
 }

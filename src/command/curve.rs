@@ -57,7 +57,8 @@ impl Answers {
         result: Result<T, String>,
     ) -> Result<T, String> {
         let hint = |question: &Question| {
-            let options = question.options.iter().map(|(id, label)| format!("\n    --choose \"{}={id}\"  {label}", question.id));
+            let options =
+                question.options.iter().map(|(id, label)| format!("\n    --choose \"{}={id}\"  {label}", question.id));
             format!("\n  {}:{}", question.label, options.collect::<String>())
         };
         let hints = |all: bool| questions.iter().filter(|q| all || q.chosen.is_none()).map(hint).collect::<String>();
@@ -65,7 +66,11 @@ impl Answers {
         // A mistyped answer must not pass for one that was used.
         for (id, option) in &self.choose {
             if !questions.iter().any(|question| &question.id == id && question.chosen.as_ref() == Some(option)) {
-                return Err(format!("{}: “{id}={option}” answers no question about this file.{}", path.display(), hints(true)));
+                return Err(format!(
+                    "{}: “{id}={option}” answers no question about this file.{}",
+                    path.display(),
+                    hints(true)
+                ));
             }
         }
         notices.iter().for_each(|notice| eprintln!("Note: {notice}"));

@@ -48,7 +48,9 @@ impl HullFile {
         flags.clone().for_each(|(id, option)| choices.set(id, option));
         let seen = preview_hull(&self.hull.to_string_lossy(), &read_file(&self.hull)?, &choices);
         let mesh = self.answers.outcome(&self.hull, &seen.questions, &seen.notices, seen.mesh)?;
-        if let Some((id, _)) = flags.into_iter().find(|(id, _)| seen.questions.iter().all(|question| question.id != *id)) {
+        if let Some((id, _)) =
+            flags.into_iter().find(|(id, _)| seen.questions.iter().all(|question| question.id != *id))
+        {
             return Err(format!("{}: --{id} applies only to STL and OBJ files.", self.hull.display()));
         }
         let bounds = mesh.bounds();
@@ -106,7 +108,10 @@ impl GzArgs {
         let mass = positive("--mass", quantity("--mass", &self.mass, Dimension::Mass, None)?)?;
         let density = quantity("--density", &self.density, Dimension::Density, Unit::named("kg/m3"))?;
         if !(500.0..=2000.0).contains(&density) {
-            return Err(format!("--density {}: water is near 1000 kg/m³ (sea water 1025). Check the unit.", self.density));
+            return Err(format!(
+                "--density {}: water is near 1000 kg/m³ (sea water 1025). Check the unit.",
+                self.density
+            ));
         }
         let load = Load { mass, centre: self.centre()?, density, free_surface_rise: 0.0 };
         let heels = angles(&self.angles)?;
@@ -115,11 +120,13 @@ impl GzArgs {
         let attitudes = hull.sweep(&load, &heels).map_err(|error| format!("No righting arms: {error}."))?;
         let solve_ms = start.elapsed().as_secs_f64() * 1000.0;
         if self.json {
-            let points = attitudes.iter().map(|at| json!({ "heel_deg": at.heel_deg, "gz_m": at.gz, "trim_deg": at.trim_deg }));
+            let points =
+                attitudes.iter().map(|at| json!({ "heel_deg": at.heel_deg, "gz_m": at.gz, "trim_deg": at.trim_deg }));
             return Ok(json!({ "points": points.collect::<Vec<_>>(), "solve_ms": solve_ms }).to_string());
         }
-        let rows = (attitudes.iter())
-            .map(|at| row(&[decimal(at.heel_deg, 2), decimal(at.gz, 4), decimal(at.gz / FOOT, 4), decimal(at.trim_deg, 2)]));
+        let rows = (attitudes.iter()).map(|at| {
+            row(&[decimal(at.heel_deg, 2), decimal(at.gz, 4), decimal(at.gz / FOOT, 4), decimal(at.trim_deg, 2)])
+        });
         let headings = row(&["Heel (deg)", "GZ (m)", "GZ (ft)", "Trim (deg)"]);
         Ok([headings].into_iter().chain(rows).collect::<Vec<_>>().join("\n"))
     }
@@ -143,7 +150,9 @@ fn angles(text: &str) -> Result<Vec<f64>, String> {
     let [from, to, step] = parts[..] else { return Err(refused("write FROM:TO:STEP, such as 0:90:1")) };
     let steps = ((to - from) / step + 1e-9).floor();
     if !(0.0..MOST_ANGLES as f64).contains(&steps) {
-        return Err(refused(&format!("the step must lead from the first angle to the last, in under {MOST_ANGLES} steps")));
+        return Err(refused(&format!(
+            "the step must lead from the first angle to the last, in under {MOST_ANGLES} steps"
+        )));
     }
     // Rounded, so that three steps of 0.1 print as 0.3.
     Ok((0..=steps as u32).map(|index| ((from + f64::from(index) * step) * 1e9).round() / 1e9).collect())
@@ -174,11 +183,19 @@ impl HydrostaticsArgs {
             ("waterplane_m2", "Waterplane", found.waterplane, 2),
         ];
         if self.json {
-            return Ok(figures.iter().map(|&(key, _, value, _)| (key, value)).collect::<serde_json::Value>().to_string());
+            return Ok(figures
+                .iter()
+                .map(|&(key, _, value, _)| (key, value))
+                .collect::<serde_json::Value>()
+                .to_string());
         }
         let line = |&(_, name, value, power): &(&str, &str, f64, i32)| {
             let mark = ["", "", "²", "³"][power as usize];
-            format!("{name:<10}{:>16} m{mark:<1}{:>16} ft{mark}", decimal(value, 4), decimal(value / FOOT.powi(power), 3))
+            format!(
+                "{name:<10}{:>16} m{mark:<1}{:>16} ft{mark}",
+                decimal(value, 4),
+                decimal(value / FOOT.powi(power), 3)
+            )
         };
         Ok(figures.iter().map(line).collect::<Vec<_>>().join("\n"))
     }

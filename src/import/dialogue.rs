@@ -84,7 +84,8 @@ impl<'a> Dialogue<'a> {
     }
 
     pub(super) fn tell(&mut self, notice: impl Into<String>) {
-        let notice = if self.notices.len() < MOST_NOTICES { notice.into() } else { "More notices are not shown.".into() };
+        let notice =
+            if self.notices.len() < MOST_NOTICES { notice.into() } else { "More notices are not shown.".into() };
         if !self.notices.contains(&notice) {
             self.notices.push(notice);
         }

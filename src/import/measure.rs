@@ -110,7 +110,9 @@ impl Numbers {
             let number = number.ok_or_else(|| cell.refused("does not fit the decimal mark. Choose the other mark"))?;
             let size = match numeral.suffix.unit {
                 Some(unit) if unit.dimension == quantity.dimension => unit.size,
-                None if numeral.suffix.doubtful.is_none_or(|unit| doubtful_dimension(unit) == quantity.dimension) => size,
+                None if numeral.suffix.doubtful.is_none_or(|unit| doubtful_dimension(unit) == quantity.dimension) => {
+                    size
+                }
                 _ => return Err(cell.refused("has the wrong kind of unit for its column. Check the column")),
             };
             let sign = match (numeral.suffix.toward, quantity.positive) {
@@ -172,7 +174,9 @@ fn decimal_mark(
     let answer = dialogue.ask("decimal-mark", "Decimal mark", &MARKS, understood);
     answer.map(|index| index == 1).ok_or_else(|| {
         let Cell { text, place } = either;
-        ImportError::Unanswered(format!("At {place}, “{text}” could be thousands or a decimal. Choose the decimal mark"))
+        ImportError::Unanswered(format!(
+            "At {place}, “{text}” could be thousands or a decimal. Choose the decimal mark"
+        ))
     })
 }
 
@@ -237,8 +241,12 @@ fn column_unit(
     let unit = ask_unit(dialogue, &format!("{id}-unit"), name, dimension, own, names_none);
     unit.map(|unit| (unit.symbol, unit.size)).ok_or_else(|| {
         ImportError::Unanswered(match doubtful {
-            Some("ton" | "tons") => format!("The {name} is in “tons”, which may be long, short or metric. Choose which"),
-            Some(unit) => format!("The {name} is in “{unit}”, which Evenkeel does not read. Convert it to another unit"),
+            Some("ton" | "tons") => {
+                format!("The {name} is in “tons”, which may be long, short or metric. Choose which")
+            }
+            Some(unit) => {
+                format!("The {name} is in “{unit}”, which Evenkeel does not read. Convert it to another unit")
+            }
             None if names_none => format!("The table names no unit for the {name}. Choose the unit"),
             None => format!("The table does not name one unit for every {name}. Choose the unit of the bare numbers"),
         })
@@ -293,6 +301,8 @@ fn bare_sign(
     let understood = heading.positive(side).or(by_custom).map(|positive| usize::from(positive != side));
     match dialogue.ask(&format!("{id}-positive"), &format!("A positive {name} is to"), &options, understood) {
         Some(index) => Ok(if index == 0 { 1.0 } else { -1.0 }),
-        None => Err(ImportError::Unanswered(format!("The table does not say which way a positive {name} lies. Choose it"))),
+        None => {
+            Err(ImportError::Unanswered(format!("The table does not say which way a positive {name} lies. Choose it")))
+        }
     }
 }

@@ -54,7 +54,8 @@ fn eight_bit(mut bytes: &[u8]) -> Cow<'_, str> {
         _ => char::from(byte),
     };
     // Stretch by stretch, since a UTF-8 file may have had a line added by an older editor.
-    let mixed = || bytes.utf8_chunks().flat_map(|part| part.valid().chars().chain(part.invalid().iter().map(character)));
+    let mixed =
+        || bytes.utf8_chunks().flat_map(|part| part.valid().chars().chain(part.invalid().iter().map(character)));
     std::str::from_utf8(bytes).map_or_else(|_| mixed().collect(), Cow::Borrowed)
 }
 

@@ -88,7 +88,8 @@ impl Reading<'_> {
         if ["3dm", "igs", "iges", "stp", "step", "dxf", "dwg", "msd", "fbm", "3mf", "ply"].contains(&extension) {
             return Err(ImportError::OtherFormat("a CAD program's file"));
         }
-        let Table::Offsets(offsets) = table::read(&mut self.dialogue, &Sheet::read(&bytes)?, TableKind::Offsets)? else {
+        let Table::Offsets(offsets) = table::read(&mut self.dialogue, &Sheet::read(&bytes)?, TableKind::Offsets)?
+        else {
             return Err(ImportError::NoHull("offsets"));
         };
         Ok((self.offsets.insert(offsets).triangles()?, Repairs::default()))

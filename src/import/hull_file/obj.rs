@@ -12,7 +12,8 @@ const IGNORED: [&str; 14] =
     ["vt", "vn", "vp", "o", "g", "s", "l", "p", "mg", "mtllib", "usemtl", "usemap", "maplib", "lod"];
 
 pub(super) fn is_obj(text: &str) -> bool {
-    let starts = |letter: &str| numbered_lines(text).any(|(_, line)| line.split_ascii_whitespace().next() == Some(letter));
+    let starts =
+        |letter: &str| numbered_lines(text).any(|(_, line)| line.split_ascii_whitespace().next() == Some(letter));
     starts("v") && starts("f")
 }
 
@@ -35,7 +36,10 @@ pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
                 return Err(bad_line(line, "there is a curved surface. Export the hull as a polygon mesh"));
             }
             Some(other) if !IGNORED.contains(&other) => {
-                return Err(bad_line(line, format!("“{}” does not belong in an OBJ mesh. Export it again", excerpt(other))));
+                return Err(bad_line(
+                    line,
+                    format!("“{}” does not belong in an OBJ mesh. Export it again", excerpt(other)),
+                ));
             }
             _ => {}
         }
@@ -56,10 +60,12 @@ fn add_polygon<'a>(
             Some(back @ ..0) => vertices.len().checked_add_signed(back),
             forward => forward.and_then(|index| index.unsigned_abs().checked_sub(1)),
         };
-        let refused = || bad_line(line, format!("“{}” names no vertex above it. Export the hull again", excerpt(corner)));
+        let refused =
+            || bad_line(line, format!("“{}” names no vertex above it. Export the hull again", excerpt(corner)));
         index.and_then(|index| vertices.get(index).copied()).ok_or_else(refused)
     });
-    let mut next = || corners.next().unwrap_or_else(|| Err(bad_line(line, "a face has too few corners. Export it again")));
+    let mut next =
+        || corners.next().unwrap_or_else(|| Err(bad_line(line, "a face has too few corners. Export it again")));
     let mut face = [next()?, next()?, next()?];
     add_face(triangles, face)?;
     for corner in corners {

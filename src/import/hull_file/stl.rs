@@ -21,7 +21,11 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
 
 /// Why a file that is not text is not a binary STL either.
 pub(super) fn binary_fault(bytes: &[u8]) -> ImportError {
-    if claimed_faces(bytes).is_some_and(|faces| faces > MOST_FACES) { TOO_MANY_FACES } else { ImportError::Damaged("STL") }
+    if claimed_faces(bytes).is_some_and(|faces| faces > MOST_FACES) {
+        TOO_MANY_FACES
+    } else {
+        ImportError::Damaged("STL")
+    }
 }
 
 pub(super) fn read_binary(bytes: &[u8]) -> Result<Vec<Triangle>, ImportError> {
@@ -52,14 +56,20 @@ pub(super) fn read_text(text: &str) -> Result<Vec<Triangle>, ImportError> {
                 corners.push(point(line, &mut words)?);
             } else if is("endloop") || is("vertex") {
                 let face = corners[..].try_into().ok().filter(|_| is("endloop"));
-                add_face(&mut triangles, face.ok_or_else(|| bad_line(line, "a face does not have three corners. Export the hull again"))?)?;
+                add_face(
+                    &mut triangles,
+                    face.ok_or_else(|| bad_line(line, "a face does not have three corners. Export the hull again"))?,
+                )?;
                 corners.clear();
             } else if is("normal") {
                 words.nth(2);
             } else if is("solid") || is("color") || is_ended {
                 break;
             } else if !["facet", "outer", "loop", "endfacet"].into_iter().any(is) {
-                return Err(bad_line(line, format!("“{}” does not belong in an STL file. Export the hull again", excerpt(word))));
+                return Err(bad_line(
+                    line,
+                    format!("“{}” does not belong in an STL file. Export the hull again", excerpt(word)),
+                ));
             }
         }
     }

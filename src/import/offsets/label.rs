@@ -60,7 +60,9 @@ impl Label {
 
     /// Whether the words alone show this to be a line of the hull.
     pub(super) fn is_plainly_a_line(&self) -> bool {
-        self.is_buttock() || (self.is_level() && self.heading.has(&format!("z {WATERLINE_WORDS}"))) || self.heading.has(HULL_LINES)
+        self.is_buttock()
+            || (self.is_level() && self.heading.has(&format!("z {WATERLINE_WORDS}")))
+            || self.heading.has(HULL_LINES)
     }
 
     /// A line that is no part of the watertight hull.

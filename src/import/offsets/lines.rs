@@ -29,7 +29,9 @@ pub(super) struct Line<'a> {
 pub(super) fn level_text(label: &Label) -> String {
     let heading = &label.heading;
     let parts = heading.words.iter().filter(|word| is_digits(word)).count();
-    let is_whole = |word: &&str| if parts == 2 { word.contains('\'') && word.ends_with('"') } else { parts == 3 && is_eighths(word) };
+    let is_whole = |word: &&str| {
+        if parts == 2 { word.contains('\'') && word.ends_with('"') } else { parts == 3 && is_eighths(word) }
+    };
     match heading.number.as_ref().filter(|_| label.is_level() || label.is_buttock()) {
         None => String::new(),
         // A label that is not one plain height, such as 1-6-0 or 1'6", is kept whole so that it is refused.
@@ -41,16 +43,23 @@ pub(super) fn level_text(label: &Label) -> String {
 }
 
 /// Joins each line's heights to its half-breadths. `offsets` and `levels` hold the values in the order of `series`.
-pub(super) fn pair_up<'a>(series: &[Series<'a>], offsets: &[f64], levels: &[f64]) -> Result<Vec<Line<'a>>, ImportError> {
+pub(super) fn pair_up<'a>(
+    series: &[Series<'a>],
+    offsets: &[f64],
+    levels: &[f64],
+) -> Result<Vec<Line<'a>>, ImportError> {
     let (mut offsets, mut levels) = (offsets.iter().copied(), levels.iter().copied());
     let mut lines: Vec<Line> = Vec::new();
     for Series { label, origin, axis, cells, .. } in series {
-        let entry = |cell: &Cell<'a>| if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) };
+        let entry = |cell: &Cell<'a>| {
+            if is_absent(cell.text) { None } else { offsets.next().map(|metres| Entry { metres, text: cell.text }) }
+        };
         let run: Run = cells.iter().map(entry).collect();
         if label.is_level() || label.is_buttock() {
             let level = levels.next().map(|metres| Entry { metres, text: "" });
             let constant: Run = run.iter().map(|entry| entry.and(level)).collect();
-            let is_buttock = label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
+            let is_buttock =
+                label.is_buttock() || (label.is_bare_number() && label.axis().is_none() && *axis == Some(Axis::Height));
             let name = format!("{} {}", if is_buttock { "Buttock" } else { "WL" }, level_text(label));
             if lines.iter().any(|line| line.name == name) {
                 return Err(origin.refused("is given twice. Remove one, or import one table at a time"));
@@ -86,11 +95,16 @@ pub(super) fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result
         if has_heights && words.has("keel profile bottom fairbody") {
             line.half_breadths = line.heights.iter().map(|z| z.map(|_| Entry { metres: 0.0, text: "" })).collect();
             clear_beneath(&line, lines);
-        } else if has_heights && words.has("deck crown camber") && !words.has("edge side") && lines.iter().any(|l| l.name.contains("sheer")) {
+        } else if has_heights
+            && words.has("deck crown camber")
+            && !words.has("edge side")
+            && lines.iter().any(|l| l.name.contains("sheer"))
+        {
             dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
             continue;
         } else if has_heights && words.has("sheer deck gunwale") {
-            line.half_breadths = (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
+            line.half_breadths =
+                (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
         } else {
             let lacking = if has_heights { "half-breadths" } else { "heights" };
             return Err(fault(format!("“{name}” has no {lacking}. Add them under the same name, or remove the line")));
@@ -111,7 +125,9 @@ fn clear(line: &mut Line, station: usize) {
 /// Drops the zeros that a table lists for waterlines beneath the keel.
 fn clear_beneath(keel: &Line, lines: &mut [Line]) {
     for (station, bottom) in keel.heights.iter().enumerate().filter_map(|(station, z)| Some((station, (*z)?.metres))) {
-        for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom)) {
+        for line in
+            lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|[y, z]| y == 0.0 && z < bottom))
+        {
             clear(line, station);
         }
     }
@@ -132,15 +148,19 @@ fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static
 
 /// Drops the offsets above the sheer or the deck edge, whichever is lower: whatever its name, that is not hull.
 pub(super) fn stop_at_deck(dialogue: &mut Dialogue, lines: &mut Vec<Line>) {
-    let is_top = |line: &&Line| matches!(line.name.as_str(), "sheer" | "sheer line" | "deck" | "deck edge" | "deck side");
+    let is_top =
+        |line: &&Line| matches!(line.name.as_str(), "sheer" | "sheer line" | "deck" | "deck edge" | "deck side");
     let tops: Vec<Run> = lines.iter().filter(is_top).map(|line| line.heights.clone()).collect();
     for line in lines.iter_mut() {
-        let is_above = |station: usize, z: f64| tops.iter().any(|top| top[station].is_some_and(|top| z > top.metres + 1e-9));
+        let is_above =
+            |station: usize, z: f64| tops.iter().any(|top| top[station].is_some_and(|top| z > top.metres + 1e-9));
         let stations = 0..line.heights.len();
-        let above: Vec<usize> = stations.filter(|&at| offset_at(line, at).is_some_and(|[_, z]| is_above(at, z))).collect();
+        let above: Vec<usize> =
+            stations.filter(|&at| offset_at(line, at).is_some_and(|[_, z]| is_above(at, z))).collect();
         if !above.is_empty() {
             let name = excerpt(&line.name);
-            dialogue.tell(format!("Where “{name}” is above the sheer or deck edge it gives no buoyancy, and is left out."));
+            dialogue
+                .tell(format!("Where “{name}” is above the sheer or deck edge it gives no buoyancy, and is left out."));
         }
         above.into_iter().for_each(|station| clear(line, station));
     }

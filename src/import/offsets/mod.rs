@@ -48,9 +48,13 @@ impl Offsets {
         check_counts(self.stations.len(), self.lines.len())?;
         let lines: Vec<(&OffsetLine, Label)> = self.lines.iter().map(|line| (line, Label::of(&line.name))).collect();
         let by_waterlines = lines.iter().any(|(_, label)| label.is_level());
-        let lines: Vec<&OffsetLine> = lines.iter().filter(|(_, label)| !label.is_fitting()).map(|line| line.0).collect();
+        let lines: Vec<&OffsetLine> =
+            lines.iter().filter(|(_, label)| !label.is_fitting()).map(|line| line.0).collect();
         if let Some(line) = lines.iter().find(|l| l.heights.len().max(l.half_breadths.len()) > self.stations.len()) {
-            return Err(fault(format!("“{}” has more cells than there are stations. Remove some", excerpt(&line.name))));
+            return Err(fault(format!(
+                "“{}” has more cells than there are stations. Remove some",
+                excerpt(&line.name)
+            )));
         }
         let sections = (0..self.stations.len()).map(|station| self.section(station, &lines, by_waterlines));
         let sections = sections.collect::<Result<Vec<_>, _>>()?;
@@ -89,7 +93,10 @@ impl Offsets {
         };
         let (keel, deck) = ([0.0, bottom[1]], [0.0, top[1]]);
         let starboard = side.iter().rev().map(|&[y, z]| [0.0 - y, z]);
-        Ok(Section { x, outline: [keel].into_iter().chain(side.iter().copied()).chain([deck]).chain(starboard).collect() })
+        Ok(Section {
+            x,
+            outline: [keel].into_iter().chain(side.iter().copied()).chain([deck]).chain(starboard).collect(),
+        })
     }
 }
 

@@ -33,7 +33,8 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     let numbers = Numbers::new(dialogue, page.separator, &all_cells, &[]);
 
     let position_column = Column { heading: position_heading(&found), cells: found.positions.cells.clone() };
-    let are_positions = confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
+    let are_positions =
+        confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
     let positions = numbers.read(dialogue, POSITION, &position_column);
     let offset_heading = offset_heading(dialogue, &found, &position_column.heading, &offset_cells);
     let offsets = numbers.read(dialogue, OFFSET, &Column { heading: offset_heading.clone(), cells: offset_cells });
@@ -74,9 +75,12 @@ fn lengths_in(heading: &Heading) -> impl Iterator<Item = Unit> {
 fn position_heading(found: &Found) -> Heading {
     let mut heading = found.positions.label.heading.clone();
     let value = |text: &str| Numeral::read(text).and_then(|numeral| numeral.by_point);
-    let gaps = || found.positions.cells.windows(2).filter_map(|pair| Some((value(pair[1].text)? - value(pair[0].text)?).abs()));
+    let gaps = || {
+        found.positions.cells.windows(2).filter_map(|pair| Some((value(pair[1].text)? - value(pair[0].text)?).abs()))
+    };
     let unit_in = |note: Heading| {
-        let (number, unit) = note.number.as_ref().filter(|_| note.has("station stations") && note.has("apart spacing spaced"))?;
+        let (number, unit) =
+            note.number.as_ref().filter(|_| note.has("station stations") && note.has("apart spacing spaced"))?;
         unit.filter(|unit| unit.dimension == Dimension::Length && gaps().any(|gap| Some(gap) == value(number)))
     };
     if heading.units.is_empty() {
@@ -89,7 +93,8 @@ fn position_heading(found: &Found) -> Heading {
 fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, cells: &[Cell]) -> Heading {
     let mut heading = Heading::default();
     let notes: Vec<Heading> = found.notes.iter().map(|note| Heading::of(note)).collect();
-    let notes = notes.iter().filter(|note| note.has("offsets dimensions breadths") && (note.has("in") || note.words.len() < 6));
+    let notes =
+        notes.iter().filter(|note| note.has("offsets dimensions breadths") && (note.has("in") || note.words.len() < 6));
     let labels = found.lines.iter().flat_map(|series| [&series.label.heading, &series.group]);
     for source in labels.chain(notes) {
         for unit in lengths_in(source) {
@@ -102,7 +107,10 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
     // Not for feet: stations in feet often go with offsets in inches. Millimetres taken for metres are out of range.
     let is_bare = cells.iter().all(|cell| Numeral::read(cell.text).is_none_or(|numeral| numeral.suffix.unit.is_none()));
     if let ([], [unit @ Unit { symbol: "m" | "mm", .. }], true) = (&heading.units[..], &positions.units[..], is_bare) {
-        dialogue.tell(format!("The offsets name no unit of their own, so that of the stations, {}, is proposed.", unit.symbol));
+        dialogue.tell(format!(
+            "The offsets name no unit of their own, so that of the stations, {}, is proposed.",
+            unit.symbol
+        ));
         heading.units.push(*unit);
     }
     heading
@@ -112,7 +120,8 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
 fn confirm_distances(dialogue: &mut Dialogue, what: &str, is_stated: bool, column: &Column) -> Result<(), ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("distances", "Distances"), ("numbers", "Only their numbers")];
     let numerals = column.cells.iter().filter_map(|cell| Numeral::read(cell.text));
-    let bare: Vec<f64> = numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
+    let bare: Vec<f64> =
+        numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
     let steps_by_one = bare.windows(2).filter(|pair| (pair[1] - pair[0]).abs() == 1.0).count();
     if is_stated || !column.heading.units.is_empty() || steps_by_one == 0 || 3 * steps_by_one < bare.len() {
         return Ok(());
@@ -135,8 +144,14 @@ fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, Im
     let has = |half: &[usize], words: &str| half.iter().any(|&station| found.station_names[station].has(words));
     let label = &found.positions.label.heading;
     let from = |words: &str| label.has(words) && label.has("from of");
-    let is_low = has(low, BOW) || has(high, STERN) || from(BOW) || label.has("aft abaft") && !label.has("perp perpendicular end");
-    let is_high = has(high, BOW) || has(low, STERN) || from(STERN) || label.has("fwd forward") && !label.has("perp perpendicular end");
+    let is_low = has(low, BOW)
+        || has(high, STERN)
+        || from(BOW)
+        || label.has("aft abaft") && !label.has("perp perpendicular end");
+    let is_high = has(high, BOW)
+        || has(low, STERN)
+        || from(STERN)
+        || label.has("fwd forward") && !label.has("perp perpendicular end");
     let assumed = dialogue.assumed("bow").map(|end| end == "low");
     let understood = if is_low == is_high { assumed.filter(|_| !is_low) } else { Some(is_low) };
     let answer = dialogue.ask("bow", "The bow is at", &OPTIONS, understood.map(usize::from));
@@ -149,7 +164,8 @@ fn written(positions: &[f64], rises_aft: bool, lines: &[Line], unit: &Measured) 
     let stern = positions.iter().copied().fold(f64::MIN, f64::max);
     let forward: Vec<f64> = positions.iter().map(|&x| if rises_aft { stern - x } else { x }).collect();
     let order = sorted_indices(&forward);
-    let number = |metres: f64| format!("{:.9}", metres / unit.size).trim_end_matches('0').trim_end_matches('.').to_owned();
+    let number =
+        |metres: f64| format!("{:.9}", metres / unit.size).trim_end_matches('0').trim_end_matches('.').to_owned();
     let text = |entry: Entry| if is_eighths(entry.text) { entry.text.into() } else { number(entry.metres) };
     let cells = |run: &Run| order.iter().map(|&station| run[station].map_or(String::new(), text)).collect();
     let line = |line: &Line| OffsetLine {

@@ -44,7 +44,9 @@ pub(super) fn find(page: &Page) -> Result<Found<'_>, ImportError> {
     let [down, across] = views.each_ref().map(|view| view.as_ref().map_or(0, View::plain_lines));
     let stations_run_down = match &views {
         _ if down != across => across > down,
-        [Some(view), _] | [_, Some(view)] if down == 0 => view.label(view.station_row).names_stations_first().ok_or(NO_TABLE)?,
+        [Some(view), _] | [_, Some(view)] if down == 0 => {
+            view.label(view.station_row).names_stations_first().ok_or(NO_TABLE)?
+        }
         _ => return Err(NO_TABLE),
     };
     views[usize::from(stations_run_down)].as_ref().ok_or(NO_TABLE)?.found()
@@ -67,8 +69,13 @@ impl<'a> View<'a> {
             };
             let label = label_of(&grid, row, label_width);
             // The corner of a bare matrix may name only its waterlines.
-            let is_corner = label.heading.number.is_none() && label.name().len() < 20 && label.names_stations_first().is_some();
-            let rank = if label.position_rank() > 0 { label.position_rank() + 1 } else { u8::from(is_corner && best.is_none()) };
+            let is_corner =
+                label.heading.number.is_none() && label.name().len() < 20 && label.names_stations_first().is_some();
+            let rank = if label.position_rank() > 0 {
+                label.position_rank() + 1
+            } else {
+                u8::from(is_corner && best.is_none())
+            };
             if rank > best.map_or(0, |best| best.0) && grid.filled(row).filter(|text| is_number(text)).count() >= 2 {
                 best = Some((rank, row, label_width));
             }
@@ -76,7 +83,8 @@ impl<'a> View<'a> {
         let (_, station_row, widest) = best?;
         // A number after a line's whole name is an offset, even where the station above it is blank or mistyped.
         let ends_labels = |&width: &usize| {
-            let is_offset = |row| is_number(grid.cell(row, width).text) && label_of(&grid, row, width).is_plainly_a_line();
+            let is_offset =
+                |row| is_number(grid.cell(row, width).text) && label_of(&grid, row, width).is_plainly_a_line();
             (station_row + 1..grid.height().min(ROWS_SEARCHED)).any(is_offset)
         };
         let label_width = (1..widest).find(ends_labels).unwrap_or(widest);

@@ -117,12 +117,15 @@ fn completes(last: &Piece, word: &Piece) -> bool {
 /// Joins the words that one space parts. A number joins only a leading name, as in `Fuel tank 2`.
 fn phrases(words: Vec<Piece>) -> Vec<Piece> {
     let name_length = words.windows(2).position(|pair| !pair[0].touches(&pair[1])).map_or(0, |last| last + 1);
-    let is_label = |word: &Piece| word.text.ends_with([')', ']']) || Heading::of(&word.text).has("heel angle gz deg ft m");
+    let is_label =
+        |word: &Piece| word.text.ends_with([')', ']']) || Heading::of(&word.text).has("heel angle gz deg ft m");
     let mut phrases = Vec::<Piece>::new();
     for (index, word) in words.into_iter().enumerate() {
         match phrases.last_mut().filter(|last| last.touches(&word) && !last.is_number) {
             Some(last) if !word.is_number => last.absorb(&word),
-            Some(last) if index < name_length && !word.text.contains(['.', ',']) && !is_label(last) => last.absorb(&word),
+            Some(last) if index < name_length && !word.text.contains(['.', ',']) && !is_label(last) => {
+                last.absorb(&word)
+            }
             _ => phrases.push(word),
         }
     }
@@ -194,7 +197,8 @@ fn arrange(line: &str, phrases: &[Piece], columns: &[Range<usize>]) -> Option<Ve
 
 /// The indices of the columns that share a position with `span`.
 fn overlapped(span: &Range<usize>, columns: &[Range<usize>]) -> Range<usize> {
-    columns.partition_point(|column| column.end <= span.start)..columns.partition_point(|column| column.start < span.end)
+    columns.partition_point(|column| column.end <= span.start)
+        ..columns.partition_point(|column| column.start < span.end)
 }
 
 /// The column that `span` covers most of or lies closest to, or one past the last for a remark.

@@ -16,7 +16,8 @@ pub(super) fn separator(text: &str) -> Option<u8> {
     let (by_spaces, by_commas) = (rows(b' '), counts[3].1);
     let most = counts.iter().map(|count| count.1).fold(by_spaces, usize::max);
     if most == 0 {
-        let is_common = |&separator: &u8| 2 * sample.iter().filter(|l| l.contains(char::from(separator))).count() > sample.len();
+        let is_common =
+            |&separator: &u8| 2 * sample.iter().filter(|l| l.contains(char::from(separator))).count() > sample.len();
         return counts.iter().map(|count| count.0).find(is_common);
     }
     // Commas and spaces also occur inside cells, so the rarer separators come first.

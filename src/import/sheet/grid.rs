@@ -34,7 +34,8 @@ impl<'a> Grid<'a> {
 
     /// The page turned on its side, without its titles and notes.
     pub(in crate::import) fn across(page: &'a Page) -> Self {
-        let rows = || page.rows.iter().filter(|row| page.rows.len() <= MOST_LINES_ACROSS && !row.cells[0].starts_with('#'));
+        let rows =
+            || page.rows.iter().filter(|row| page.rows.len() <= MOST_LINES_ACROSS && !row.cells[0].starts_with('#'));
         let wide = || rows().filter(|row| row.filled().count() >= 3).map(|row| row.line);
         let block = wide().next().unwrap_or(usize::MAX)..=wide().next_back().unwrap_or(0);
         let is_part = |row: &&Row| match block.contains(&row.line) {
@@ -81,7 +82,8 @@ impl<'a> Grid<'a> {
         use super::Separator::{Comma, Spaces, Workbook};
         let separator = self.page.separator;
         let lines = |rows: &[usize]| rows.iter().filter_map(|&row| self.lines.get(row).copied()).collect::<Vec<_>>();
-        let (headings, body) = if self.runs_across { (vec![], self.lines.clone()) } else { (lines(headings), lines(body)) };
+        let (headings, body) =
+            if self.runs_across { (vec![], self.lines.clone()) } else { (lines(headings), lines(body)) };
         let Some(first) = body.first().filter(|_| separator != Workbook) else { return Ok(()) };
         let width = headings.iter().map(|row| row.cells.len()).max().unwrap_or(first.cells.len());
         let is_unnamed = |column: usize| headings.iter().all(|row| row.cells.get(column).is_none_or(String::is_empty));

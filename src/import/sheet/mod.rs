@@ -7,9 +7,9 @@ mod xlsx;
 
 pub(super) use grid::{Cell, Grid};
 
+use super::ImportError;
 use super::archive::gunzip;
 use super::text::{decode, numbered_lines, plain_character};
-use super::ImportError;
 
 const MOST_ROWS: usize = 100_000;
 const MOST_COLUMNS: usize = 16_384;

@@ -27,7 +27,11 @@ impl<'a> Attributes<'a> {
 }
 
 /// Visits the XML of one part of the workbook, and tells whether that part exists.
-fn walk(zip: &mut Zip, part: &str, visit: &mut dyn FnMut(Event) -> Result<(), ImportError>) -> Result<bool, ImportError> {
+fn walk(
+    zip: &mut Zip,
+    part: &str,
+    visit: &mut dyn FnMut(Event) -> Result<(), ImportError>,
+) -> Result<bool, ImportError> {
     let Some(bytes) = zip.unpack(part)? else { return Ok(false) };
     let xml = decode(&bytes).map_err(|_| DAMAGED)?;
     let (mut name, mut attributes, mut depth) = ("", Vec::new(), 0);

@@ -13,7 +13,8 @@ use crate::import::sheet::Page;
 use crate::units::{Dimension, trimmed};
 
 const NO_TABLE: ImportError = ImportError::NoTable("a heel angle and a righting arm (GZ) in each of two or more rows");
-pub(super) const HEEL: Quantity = Quantity::new("heel", "heel angle", Dimension::Angle, 180.0).toward(Toward::Starboard);
+pub(super) const HEEL: Quantity =
+    Quantity::new("heel", "heel angle", Dimension::Angle, 180.0).toward(Toward::Starboard);
 const ARM: Quantity = Quantity::new("gz", "righting arm", Dimension::Length, 50.0);
 pub(super) const HEEL_ROLE: Role = Role { id: HEEL.id, name: HEEL.name, is_required: true, rank: heel_rank };
 const ROLES: [Role; 2] = [HEEL_ROLE, Role { id: ARM.id, name: ARM.name, is_required: true, rank: arm_rank }];
@@ -127,7 +128,8 @@ fn bare_pair(layout: &Layout) -> [Option<usize>; 2] {
 
 /// A title may be all that tells cross curves from a righting-arm curve.
 fn check_titles(dialogue: &mut Dialogue, layout: &Layout, arm: &Heading) -> Result<(), ImportError> {
-    const OPTIONS: [(&str, &str); 2] = [("gz", "The vessel's own centre of gravity (GZ)"), ("kn", "The keel, or an assumed centre (KN)")];
+    const OPTIONS: [(&str, &str); 2] =
+        [("gz", "The vessel's own centre of gravity (GZ)"), ("kn", "The keel, or an assumed centre (KN)")];
     let is_suspect = |title: &String| {
         let words = Heading::of(title);
         let is_speed = words.words.windows(2).any(|pair| is_digits(&pair[0]) && pair[1] == "kn");
@@ -143,9 +145,11 @@ fn check_titles(dialogue: &mut Dialogue, layout: &Layout, arm: &Heading) -> Resu
 /// Asks whether an arm that rights a heel to port is listed as positive.
 fn port_arms_are_positive(dialogue: &mut Dialogue, understood: Option<bool>) -> Result<bool, ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("negative", "Negative"), ("positive", "Positive")];
-    let answer = dialogue.ask("port-arms", "An arm that rights a heel to port is", &OPTIONS, understood.map(usize::from));
+    let answer =
+        dialogue.ask("port-arms", "An arm that rights a heel to port is", &OPTIONS, understood.map(usize::from));
     answer.map(|index| index == 1).ok_or_else(|| {
-        let cause = "It is not clear whether this table gives an arm that rights a heel to port as positive or negative";
+        let cause =
+            "It is not clear whether this table gives an arm that rights a heel to port as positive or negative";
         ImportError::Unanswered(format!("{cause}. Choose which"))
     })
 }
@@ -169,7 +173,9 @@ fn settle_port_arms(dialogue: &mut Dialogue, points: &mut [Point]) -> Result<(),
     };
     if port_arms_are_positive(dialogue, understood)? {
         points.iter_mut().filter(|point| point.0 < 0.0).for_each(|point| point.1 = 0.0 - point.1);
-        dialogue.tell("The table lists righting arms to port as positive. They are kept as negative, as a hull gives them.");
+        dialogue.tell(
+            "The table lists righting arms to port as positive. They are kept as negative, as a hull gives them.",
+        );
     }
     Ok(())
 }

@@ -12,8 +12,9 @@ use crate::import::numeral::{Numeral, Toward, is_number};
 use crate::import::sheet::{Cell, Grid, Page};
 use crate::units::{Dimension, trimmed};
 
-const NO_TABLE: ImportError =
-    ImportError::NoTable("KN for two or more displacements and two or more heel angles, with headings that say which is which");
+const NO_TABLE: ImportError = ImportError::NoTable(
+    "KN for two or more displacements and two or more heel angles, with headings that say which is which",
+);
 const KN: Quantity = Quantity::new("kn", "KN", Dimension::Length, 100.0);
 const KN_ROLE: Role = Role { id: KN.id, name: KN.name, is_required: true, rank: |heading| u8::from(heading.has("kn")) };
 const LIST_ROLES: [Role; 3] = [DISPLACEMENT_ROLE, HEEL_ROLE, KN_ROLE];
@@ -53,7 +54,8 @@ struct Matrix<'a> {
 /// The angle in a heading such as `10`, `10°` or `KN 10 deg`, and whether more than its place marks it as one.
 fn angle_in(text: &str) -> Option<(String, bool)> {
     if let Some(Numeral { suffix, .. }) = Numeral::read(text) {
-        let is_angle = suffix.unit.is_none_or(|unit| unit.dimension == Dimension::Angle) && suffix.doubtful != Some("tons");
+        let is_angle =
+            suffix.unit.is_none_or(|unit| unit.dimension == Dimension::Angle) && suffix.doubtful != Some("tons");
         return is_angle.then(|| (text.into(), suffix.unit.is_some()));
     }
     let heading = Heading::of(text);
@@ -107,13 +109,16 @@ impl<'a> Matrix<'a> {
         let mut columns = vec![self.displacement];
         columns.extend(self.angles.iter().map(|angle| angle.0));
         if let Some(gap) = columns[1..].windows(2).find(|pair| pair[1] > pair[0] + 1 && self.holds_arms(pair[0] + 1)) {
-            return Err(grid.cell(self.angle_row, gap[0] + 1).refused("is not a heel angle. Type the angle, or remove it"));
+            return Err(grid
+                .cell(self.angle_row, gap[0] + 1)
+                .refused("is not a heel angle. Type the angle, or remove it"));
         }
         let body = layout.body(dialogue, &columns)?;
         let [mut displacement_heading, heel_heading, kn_heading] = self.headings();
         check_pole(dialogue, layout, &kn_heading)?;
         displacement_heading.is_scaled = layout.headings[self.displacement].is_scaled;
-        let mut entries = [displacement_heading, heel_heading, kn_heading].map(|heading| Column { heading, cells: vec![] });
+        let mut entries =
+            [displacement_heading, heel_heading, kn_heading].map(|heading| Column { heading, cells: vec![] });
         for &row in &body {
             for (column, text) in &self.angles {
                 entries[0].cells.push(grid.cell(row, self.displacement));
@@ -135,7 +140,8 @@ impl<'a> Matrix<'a> {
         let titles: Vec<Heading> = layout.titles().iter().map(|title| Heading::of(title)).collect();
         let tops = || self.angles.iter().filter_map(|angle| layout.headings.get(angle.0));
         let titled = |words: &'static str| titles.iter().filter(move |title| title.has(words));
-        let kn_sources = tops().chain(titled("kn arm arms lever levers gz")).chain([corner].into_iter().filter(|c| c.has("kn")));
+        let kn_sources =
+            tops().chain(titled("kn arm arms lever levers gz")).chain([corner].into_iter().filter(|c| c.has("kn")));
         let is_weight = |heading: &&Heading| heading.names(Dimension::Mass) || heading.has("ton tons");
         let weight_source = [corner].into_iter().chain(titled(DISPLACEMENT_WORDS)).find(is_weight);
         [
@@ -161,7 +167,8 @@ fn gathered<'a>(sources: impl Iterator<Item = &'a Heading>, dimension: Dimension
             Dimension::Angle => unit.starts_with(['r', 'g']),
             _ => unit.starts_with(['y', 'd']),
         };
-        heading.is_scaled |= source.is_scaled && dimension == Dimension::Length && source.names(dimension) && source.has("x");
+        heading.is_scaled |=
+            source.is_scaled && dimension == Dimension::Length && source.names(dimension) && source.has("x");
         heading.doubtful_unit = heading.doubtful_unit.or(source.doubtful_unit.as_ref().filter(is_doubt).cloned());
         heading.words.extend(source.words.iter().filter(|word| lists("kn gz", word)).cloned());
     }
@@ -210,7 +217,9 @@ fn tabulate(dialogue: &mut Dialogue, page: &Page, entries: &Entries) -> Result<T
     let arms = numbers.read(dialogue, KN, &entries[2]);
     let (masses, angles, arms) = (masses?, angles?.values, arms?);
     if let Some(index) = angles.iter().position(|&heel| heel < 0.0) {
-        return Err(entries[1].cells[index].refused("is a heel to port. Give cross curves for one side, with positive angles"));
+        return Err(
+            entries[1].cells[index].refused("is a heel to port. Give cross curves for one side, with positive angles")
+        );
     }
     if let Some(index) = masses.values.iter().position(|&mass| mass <= 0.0) {
         return Err(entries[0].cells[index].refused("is not a displacement above zero. Correct it, or remove its row"));
@@ -224,7 +233,9 @@ fn tabulate(dialogue: &mut Dialogue, page: &Page, entries: &Entries) -> Result<T
         let arm = |index: usize| arms.values[group[index]];
         let order = ascending(&own_heels, &own_cells, "displacement and heel of the KN", &|a, b| arm(a) == arm(b))?;
         if order.len() < heels.len() {
-            return Err(entries[0].cells[group[0]].refused("lacks KN at some of the heel angles. Give each the same angles"));
+            return Err(
+                entries[0].cells[group[0]].refused("lacks KN at some of the heel angles. Give each the same angles")
+            );
         }
         displacements.push(masses.values[group[0]]);
         kn.push(order.into_iter().map(arm).collect());
@@ -236,9 +247,18 @@ fn tabulate(dialogue: &mut Dialogue, page: &Page, entries: &Entries) -> Result<T
     Ok(Table::CrossCurves { displacements, heels, kn })
 }
 
-fn show(dialogue: &mut Dialogue, masses: &Measured, arms: &Measured, displacements: &[f64], heels: &[f64], kn: &[Vec<f64>]) {
+fn show(
+    dialogue: &mut Dialogue,
+    masses: &Measured,
+    arms: &Measured,
+    displacements: &[f64],
+    heels: &[f64],
+    kn: &[Vec<f64>],
+) {
     let tops = heels.iter().map(|&heel| arms.heading(&format!("KN {}°", trimmed(heel, 2))));
     dialogue.headings = [masses.heading("Displacement")].into_iter().chain(tops).collect();
-    let show_row = |(&mass, row): (&f64, &Vec<f64>)| [masses.show(mass)].into_iter().chain(row.iter().map(|&arm| arms.show(arm))).collect();
+    let show_row = |(&mass, row): (&f64, &Vec<f64>)| {
+        [masses.show(mass)].into_iter().chain(row.iter().map(|&arm| arms.show(arm))).collect()
+    };
     dialogue.rows = displacements.iter().zip(kn).take(ROWS_SHOWN).map(show_row).collect();
 }

@@ -30,7 +30,12 @@ const ROLES: [Role; 4] = [
     Role { id: DRAFT.id, name: DRAFT.name, is_required: true, rank: draft_rank },
     DISPLACEMENT_ROLE,
     Role { id: KM.id, name: KM.name, is_required: true, rank: km_rank },
-    Role { id: LCB.id, name: LCB.name, is_required: false, rank: |heading| u8::from(heading.has("lcb") && !heading.has("%")) },
+    Role {
+        id: LCB.id,
+        name: LCB.name,
+        is_required: false,
+        rank: |heading| u8::from(heading.has("lcb") && !heading.has("%")),
+    },
 ];
 
 fn draft_rank(heading: &Heading) -> u8 {
@@ -85,7 +90,12 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<Hydrostat
         }
         least = displacements.values[index];
     }
-    let shown = [("Draft", Some(&drafts)), ("Displacement", Some(&displacements)), ("KM", Some(&kms)), ("LCB, forward", lcbs.as_ref())];
+    let shown = [
+        ("Draft", Some(&drafts)),
+        ("Displacement", Some(&displacements)),
+        ("KM", Some(&kms)),
+        ("LCB, forward", lcbs.as_ref()),
+    ];
     let shown = || shown.iter().filter_map(|&(name, column)| Some((name, column?)));
     let show_row = |&index: &usize| shown().map(|(_, column)| column.show(column.values[index])).collect();
     dialogue.headings = shown().map(|(name, column)| column.heading(name)).collect();

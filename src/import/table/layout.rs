@@ -82,7 +82,8 @@ impl<'a> Layout<'a> {
         roles: &[Role; N],
         unnamed: [Option<usize>; N],
     ) -> Result<[Option<usize>; N], ImportError> {
-        let answers: Vec<_> = roles.iter().zip(unnamed).map(|(role, column)| self.ask(dialogue, role, column)).collect();
+        let answers: Vec<_> =
+            roles.iter().zip(unnamed).map(|(role, column)| self.ask(dialogue, role, column)).collect();
         let mut columns = [None; N];
         for (index, answer) in answers.into_iter().enumerate() {
             let column = answer?;
@@ -109,7 +110,10 @@ impl<'a> Layout<'a> {
             [only] => Some(only),
             _ => None,
         };
-        match (dialogue.ask_among(role.id, &format!("{noun} of the {}", role.name), options, understood), &candidates[..]) {
+        match (
+            dialogue.ask_among(role.id, &format!("{noun} of the {}", role.name), options, understood),
+            &candidates[..],
+        ) {
             (Some(column), _) => Ok(Some(column).filter(|&column| Some(column) != none)),
             (None, &[first, second, ..]) => Err(ImportError::Unanswered(format!(
                 "Both “{}” and “{}” could be the {}. Choose one",

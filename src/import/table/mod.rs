@@ -79,7 +79,8 @@ fn choose_page<'a>(dialogue: &mut Dialogue, sheet: &'a Sheet, kind: TableKind) -
     if let [page] = &sheet.pages[..] {
         return Ok(page);
     }
-    let holds_one = |page| !matches!(read_page(&mut dialogue.aside(), page, kind), Err(NoTable(_) | NoColumn(_) | KnAsGz(_)));
+    let holds_one =
+        |page| !matches!(read_page(&mut dialogue.aside(), page, kind), Err(NoTable(_) | NoColumn(_) | KnAsGz(_)));
     let holders: Vec<usize> = (0..sheet.pages.len()).filter(|&index| holds_one(&sheet.pages[index])).take(2).collect();
     let options = sheet.pages.iter().map(|page| (page.name.clone(), excerpt(&page.name))).collect();
     let index = dialogue.ask_among("sheet", "Sheet", options, holders.first().copied().filter(|_| holders.len() == 1));
@@ -105,7 +106,12 @@ fn ascending(
 ) -> Result<Vec<usize>, ImportError> {
     let mut order = sorted_indices(keys);
     if let Some(&[a, b]) = order.windows(2).find(|pair| keys[pair[0]] == keys[pair[1]] && !same(pair[0], pair[1])) {
-        return Err(ImportError::Twice { what, text: excerpt(cells[a].text), first: cells[a].place, second: cells[b].place });
+        return Err(ImportError::Twice {
+            what,
+            text: excerpt(cells[a].text),
+            first: cells[a].place,
+            second: cells[b].place,
+        });
     }
     order.dedup_by_key(|index| keys[*index]);
     Ok(order)

@@ -30,7 +30,12 @@ const COUNT: Quantity = Quantity::new("count", "quantity", Dimension::Number, 1e
 const ROLES: [Role; 5] = [
     Role { id: "name", name: "item's name", is_required: false, rank: name_rank },
     Role { id: WEIGHT.id, name: WEIGHT.name, is_required: true, rank: weight_rank },
-    Role { id: VCG.id, name: VCG.name, is_required: true, rank: |h| centre_rank(h, "vcg", "vert vertical height z kg") },
+    Role {
+        id: VCG.id,
+        name: VCG.name,
+        is_required: true,
+        rank: |h| centre_rank(h, "vcg", "vert vertical height z kg"),
+    },
     Role { id: LCG.id, name: LCG.name, is_required: false, rank: |h| centre_rank(h, "lcg", "long longitudinal x") },
     Role { id: TCG.id, name: TCG.name, is_required: false, rank: |h| centre_rank(h, "tcg", "trans transverse y") },
 ];
@@ -79,7 +84,11 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<WeightRow
     for (index, &row) in body.iter().enumerate() {
         let name = name.map_or("", |column| layout.grid.cell(row, column).text);
         let item = WeightRow {
-            name: if name.is_empty() { format!("Item {}", index + 1) } else { name.chars().take(200).map(|c| if c.is_whitespace() || c.is_control() { ' ' } else { c }).collect() },
+            name: if name.is_empty() {
+                format!("Item {}", index + 1)
+            } else {
+                name.chars().take(200).map(|c| if c.is_whitespace() || c.is_control() { ' ' } else { c }).collect()
+            },
             weight: weights.values[index] * counts.as_ref().and_then(|counts| counts[index]).unwrap_or(1.0),
             vcg: vcgs.values[index],
             lcg: lcgs.as_ref().and_then(|lcgs| lcgs.1[index]),
@@ -114,7 +123,11 @@ fn first_text_column(layout: &Layout) -> Option<usize> {
 }
 
 /// The rows that may be items, and those that plainly are totals. Section titles and notes are passed over.
-fn sort_rows(dialogue: &mut Dialogue, layout: &Layout, used: &[usize]) -> Result<(Vec<usize>, Vec<usize>), ImportError> {
+fn sort_rows(
+    dialogue: &mut Dialogue,
+    layout: &Layout,
+    used: &[usize],
+) -> Result<(Vec<usize>, Vec<usize>), ImportError> {
     let grid = &layout.grid;
     let (mut body, mut totals) = (Vec::new(), Vec::new());
     for row in layout.heading_rows.end..grid.height() {

@@ -158,7 +158,8 @@ fn the_preview_shows_what_was_understood_and_takes_corrections() {
     let shown = seen(samples::ALIGNED, RightingArms, "");
     assert_eq!(shown.headings, ["Heel (deg)", "GZ (ft)"]);
     assert_eq!((shown.rows.len(), shown.rows[0].join(" ").as_str()), (8, "−30 −1.55"));
-    let answers: Vec<_> = shown.questions.iter().map(|asked| format!("{}={}", asked.id, asked.chosen.as_ref().unwrap())).collect();
+    let answers: Vec<_> =
+        shown.questions.iter().map(|asked| format!("{}={}", asked.id, asked.chosen.as_ref().unwrap())).collect();
     assert_eq!(answers, ["heel=1", "gz=4", "gz-unit=ft", "port-arms=negative"]);
     assert!(seen(samples::ALIGNED, RightingArms, "gz-unit=m").notices.concat().contains("you chose m"));
 }

@@ -23,8 +23,16 @@ fn files<T: AsRef<[u8]>>(samples: &[T]) -> Vec<Vec<u8>> {
 }
 
 pub(super) const PARSERS: [Parser; 10] = [
-    Parser { name: "quantity", seeds: || files(&["12' 6 1/2\"", "12-6-4", "9,435.5 lb", "6½ in", "1 234,5 m²"]), read: quantity },
-    Parser { name: "text", seeds: || vec![utf16(WEIGHTS, u16::to_le_bytes), b"\xEF\xBB\xBFa\xE9".to_vec()], read: |bytes| _ = decode_text(bytes) },
+    Parser {
+        name: "quantity",
+        seeds: || files(&["12' 6 1/2\"", "12-6-4", "9,435.5 lb", "6½ in", "1 234,5 m²"]),
+        read: quantity,
+    },
+    Parser {
+        name: "text",
+        seeds: || vec![utf16(WEIGHTS, u16::to_le_bytes), b"\xEF\xBB\xBFa\xE9".to_vec()],
+        read: |bytes| _ = decode_text(bytes),
+    },
     Parser { name: "delimited", seeds: delimited_seeds, read: every_table },
     Parser { name: "aligned", seeds: aligned_seeds, read: every_table },
     Parser { name: "offsets", seeds: || files(&[WATERLINES, NAMED_LINES]), read: |bytes| hull("a.csv", bytes) },
@@ -42,8 +50,16 @@ fn delimited_seeds() -> Vec<Vec<u8>> {
 }
 
 fn aligned_seeds() -> Vec<Vec<u8>> {
-    let align = |csv: &str| csv.lines().map(|line| line.split(',').map(|cell| format!("{cell:>18}")).collect::<String>() + "\n").collect();
-    files::<String>(&[ALIGNED.into(), align(CROSS_CURVES), align(HYDROSTATICS), align(&WEIGHTS.replace(",000", "000")), align(WATERLINES)])
+    let align = |csv: &str| {
+        csv.lines().map(|line| line.split(',').map(|cell| format!("{cell:>18}")).collect::<String>() + "\n").collect()
+    };
+    files::<String>(&[
+        ALIGNED.into(),
+        align(CROSS_CURVES),
+        align(HYDROSTATICS),
+        align(&WEIGHTS.replace(",000", "000")),
+        align(WATERLINES),
+    ])
 }
 
 fn quantity(bytes: &[u8]) {
@@ -167,7 +183,8 @@ fn every_parser_side_by_side() {
     let Some(seconds) = setting("EVENKEEL_FUZZ_SECONDS") else { return };
     let seed = setting("EVENKEEL_FUZZ_SEED").unwrap_or(1);
     let findings = std::thread::scope(|scope| {
-        let runs = PARSERS.each_ref().map(|parser| scope.spawn(move || fuzz(parser, seed, Duration::from_secs(seconds))));
+        let runs =
+            PARSERS.each_ref().map(|parser| scope.spawn(move || fuzz(parser, seed, Duration::from_secs(seconds))));
         runs.map(|run| run.join().unwrap()).concat()
     });
     assert!(findings.is_empty(), "{findings:#?}");

@@ -4,7 +4,8 @@ use crate::hull::{Hull, Triangle};
 
 /// By the divergence theorem.
 pub(super) fn volume(triangles: &[Triangle]) -> f64 {
-    let flux = |[a, b, c]: &Triangle| (a[2] + b[2] + c[2]) * ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+    let flux =
+        |[a, b, c]: &Triangle| (a[2] + b[2] + c[2]) * ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
     triangles.iter().map(flux).sum::<f64>() / 6.0
 }
 
@@ -24,7 +25,10 @@ fn assert_hull_refused(name: &str, file: impl AsRef<[u8]>, words: &str) {
 /// A mesh may keep its coordinates in single precision.
 #[track_caller]
 fn assert_close(found: &[f64], expected: &[f64]) {
-    assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 1e-5 * b.abs().max(1.0)), "{found:?}\n{expected:?}");
+    assert!(
+        found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 1e-5 * b.abs().max(1.0)),
+        "{found:?}\n{expected:?}"
+    );
 }
 
 #[test]

@@ -38,7 +38,10 @@ fn assert_refused(file: &str, kind: TableKind, words: &str) {
 #[track_caller]
 fn assert_near(found: &[f64], expected: &[f64], context: &str) {
     let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= 1e-7 * b.abs().max(1.0);
-    assert!(found.len() == expected.len() && found.iter().zip(expected).all(is_near), "{context}\n{found:?}\n{expected:?}");
+    assert!(
+        found.len() == expected.len() && found.iter().zip(expected).all(is_near),
+        "{context}\n{found:?}\n{expected:?}"
+    );
 }
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -17,12 +17,21 @@ fn every_layout_gives_the_same_prism() {
         (&samples::NAMED_LINES.replace("Rail", "Washboard"), FOOT),
         ("x (m);wl_0;wl_0.5;wl_1;wl_2\n0,0;0;1,0;2;2\n10,0;0;1,0;2;2", 1.0),
         ("Station;x_m;z_keel_m;z_sheer_m;wl_0;wl_0,5;wl_1;wl_3\n0;0;0;2;0;1;2;2\n1;10;0;2;0;1;2;2", 1.0),
-        ("Offsets in feet\nx (ft)\t0\t4\t10\n24\" WL\t2\t2\t2\n12\" WL\t2\t2\t2\n0\" WL\t0\t0\t0\nDiagonal A\t1\t1\t1", FOOT),
+        (
+            "Offsets in feet\nx (ft)\t0\t4\t10\n24\" WL\t2\t2\t2\n12\" WL\t2\t2\t2\n0\" WL\t0\t0\t0\nDiagonal A\t1\t1\t1",
+            FOOT,
+        ),
         ("x \\ z (mm),0,1000,2000\n0,0,2000,2000\n10000,0,2000,2000", 1.0),
         ("z \\ x (mm),0,10000\n0,0,0\n1000,2000,2000\n2000,2000,2000", 1.0),
-        ("x (m),Sheer height,Keel height,Chine height,Sheer half-breadth,Chine half-breadth\n0,2,0,1,2,2\n10,2,0,1,2,2", 1.0),
-        ("Station (ft),0,10\nHeights above base\nSheer,2-0-0,2' 0\"\nButtock 1-0-0,0-6-0,6\"\nKeel,0-0-0,0-0-0\n\
-          Half-breadths\nSheer,2-0-0,2-0-0\nWL 1-0-0,2-0-0,2-0-0", FOOT),
+        (
+            "x (m),Sheer height,Keel height,Chine height,Sheer half-breadth,Chine half-breadth\n0,2,0,1,2,2\n10,2,0,1,2,2",
+            1.0,
+        ),
+        (
+            "Station (ft),0,10\nHeights above base\nSheer,2-0-0,2' 0\"\nButtock 1-0-0,0-6-0,6\"\nKeel,0-0-0,0-0-0\n\
+          Half-breadths\nSheer,2-0-0,2-0-0\nWL 1-0-0,2-0-0,2-0-0",
+            FOOT,
+        ),
     ] {
         let triangles = offsets(file, "bow=high").triangles().unwrap();
         assert_near(&[volume(&triangles) / unit.powi(3)], &[10.0 * (2.0 + 4.0)], file);

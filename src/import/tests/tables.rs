@@ -51,7 +51,8 @@ fn hydrostatics_read_down_or_across() {
     ] {
         let found = table(file, Hydrostatics, "");
         let Ok(Table::Hydrostatics(rows)) = found else { panic!("{file}\ngave {found:?}") };
-        let rows: Vec<f64> = rows.iter().flat_map(|row| [row.draft, row.displacement, row.km, row.lcb.unwrap()]).collect();
+        let rows: Vec<f64> =
+            rows.iter().flat_map(|row| [row.draft, row.displacement, row.km, row.lcb.unwrap()]).collect();
         assert_near(&rows, &[1.0, 50e3, 3.5, 7.5, 1.2, 60e3, 3.25, 7.25], file);
     }
     assert_refused("Draft (m),Displ (t),KM (m)\n1,50,3\n2,40,3", Hydrostatics, "line 3, column 2");
@@ -93,7 +94,11 @@ fn a_row_that_may_be_a_total_is_asked_about() {
     let unnamed = "Item,Weight (LT),VCG (ft)\nHull,9,3\nEngine,1,2\nLightship,10,2.9\nCrew,0.2,8";
     assert_refused(unnamed, Weights, "“Lightship” equals the sum");
     let total = |rows: Vec<WeightRow>| rows.iter().map(|row| row.weight / LONG_TON).sum::<f64>();
-    assert_near(&[total(weights(unnamed, "row-4=total")), total(weights(unnamed, "row-4=item"))], &[10.2, 20.2], unnamed);
+    assert_near(
+        &[total(weights(unnamed, "row-4=total")), total(weights(unnamed, "row-4=item"))],
+        &[10.2, 20.2],
+        unnamed,
+    );
     assert_refused("Item,Weight (LT),VCG (ft)\nHull,9,3\nTotal passengers,2,8", Weights, "is not the sum");
 }
 

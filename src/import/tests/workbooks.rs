@@ -22,7 +22,11 @@ fn the_sheet_that_holds_the_table_is_read() {
 #[test]
 fn a_cell_means_what_it_shows() {
     assert_eq!(last_arm(&edited(r#""D5" s="0""#, r#""D5" s="2""#)), Ok(1.234 * INCH));
-    assert!(last_arm(&edited(r#""D5" s="0""#, r#""D5" s="1""#)).unwrap_err().contains("line 5, column 4, the righting arm “a date”"));
+    assert!(
+        last_arm(&edited(r#""D5" s="0""#, r#""D5" s="1""#))
+            .unwrap_err()
+            .contains("line 5, column 4, the righting arm “a date”")
+    );
     assert!(last_arm(&edited("<v>1.234</v>", "")).unwrap_err().contains("formula not calculated"));
 }
 

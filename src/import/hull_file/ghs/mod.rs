@@ -25,7 +25,8 @@ pub(super) fn is_ghs(text: &str) -> bool {
 
 pub(super) fn read(dialogue: &mut Dialogue, text: &str) -> Result<(Vec<Triangle>, Openings), ImportError> {
     let geometry = parse(text)?;
-    let size = ask_unit(dialogue, "unit", "coordinates", Dimension::Length, Unit::named("ft"), true).map_or(FOOT, |u| u.size);
+    let size =
+        ask_unit(dialogue, "unit", "coordinates", Dimension::Length, Unit::named("ft"), true).map_or(FOOT, |u| u.size);
     let (mut triangles, mut bodies) = (Vec::new(), 0);
     for part in geometry.parts.iter().filter(|part| part.kind != TANK) {
         if part.kind == WINDAGE {
@@ -33,7 +34,10 @@ pub(super) fn read(dialogue: &mut Dialogue, text: &str) -> Result<(Vec<Triangle>
             continue;
         } else if part.kind != BUOYANT {
             let name = excerpt(part.name);
-            return Err(bad_line(part.line, format!("the part “{name}” is of a type that Evenkeel does not know. Export the hull as STL")));
+            return Err(bad_line(
+                part.line,
+                format!("the part “{name}” is of a type that Evenkeel does not know. Export the hull as STL"),
+            ));
         }
         for name in &part.components {
             bodies += 1;
@@ -57,13 +61,21 @@ pub(super) fn read(dialogue: &mut Dialogue, text: &str) -> Result<(Vec<Triangle>
     let xs = || triangles.as_flattened().iter().map(|point| point[0]);
     let length = xs().fold(f64::MIN, f64::max) - xs().fold(f64::MAX, f64::min);
     let (feet, metres) = (trimmed(length / FOOT, 2), trimmed(length, 2));
-    dialogue.tell(format!("GHS files are in feet, but a few programs write metres. Check the length: {feet} ft ({metres} m)."));
-    let opening = |(name, [aft, starboard, up]): (String, Point)| (name, [0.0 - aft * size, 0.0 - starboard * size, up * size]);
+    dialogue.tell(format!(
+        "GHS files are in feet, but a few programs write metres. Check the length: {feet} ft ({metres} m)."
+    ));
+    let opening =
+        |(name, [aft, starboard, up]): (String, Point)| (name, [0.0 - aft * size, 0.0 - starboard * size, up * size]);
     Ok((triangles, geometry.critical_points.into_iter().map(opening).collect()))
 }
 
 /// The one or two solids of a buoyant component, in the file's axes.
-fn solids(dialogue: &mut Dialogue, geometry: &Geometry, part: &Part, name: &str) -> Result<Vec<Vec<Section>>, ImportError> {
+fn solids(
+    dialogue: &mut Dialogue,
+    geometry: &Geometry,
+    part: &Part,
+    name: &str,
+) -> Result<Vec<Vec<Section>>, ImportError> {
     let refused = |line: usize, problem: &str| bad_line(line, format!("the component “{}” {problem}", excerpt(name)));
     let component = only(geometry.components.iter().filter(|component| component.name.eq_ignore_ascii_case(name)))
         .ok_or_else(|| refused(part.line, "is not defined exactly once. Export the geometry again"))?;

@@ -57,7 +57,12 @@ pub(super) fn parse(text: &str) -> Result<Geometry<'_>, ImportError> {
             "***" => geometry.parts.push(lines.part()?),
             "****" => return Ok(geometry),
             _ if marker.eq_ignore_ascii_case("*CRT") => geometry.critical_points.extend(lines.critical_points()?),
-            _ => return Err(bad_line(line, format!("“{}” opens a block that Evenkeel does not know. Export the hull as STL", excerpt(marker)))),
+            _ => {
+                return Err(bad_line(
+                    line,
+                    format!("“{}” opens a block that Evenkeel does not know. Export the hull as STL", excerpt(marker)),
+                ));
+            }
         }
     }
     Err(ImportError::TooMany { what: "shapes, components and parts", most: MOST_BLOCKS })
@@ -98,7 +103,8 @@ impl<'a> Lines<'a> {
     /// A count, charged against the limit before anything is read or reserved for it.
     fn count(&mut self, field: Option<&str>) -> Result<usize, ImportError> {
         let count = field.and_then(|field| field.trim_end_matches('.').parse::<usize>().ok());
-        let count = count.ok_or_else(|| bad_line(self.line, "a count is missing or not whole. Export the geometry again"))?;
+        let count =
+            count.ok_or_else(|| bad_line(self.line, "a count is missing or not whole. Export the geometry again"))?;
         self.points = self.points.saturating_add(count);
         if self.points > MOST_FACES / 2 { Err(TOO_MANY_FACES) } else { Ok(count) }
     }
@@ -109,7 +115,10 @@ impl<'a> Lines<'a> {
         let shell: Vec<&str> = fields(self.within_block().unwrap_or_default()).take(4).collect();
         // Two numbers here would be one more section than the shape said that it had.
         if shell.len() == 2 {
-            return Err(bad_line(self.line, "a shape has more sections or points than it says. Export the geometry again"));
+            return Err(bad_line(
+                self.line,
+                "a shape has more sections or points than it says. Export the geometry again",
+            ));
         }
         Ok(Shape { name, sections, has_shell: shell.iter().any(|field| field.parse().is_ok_and(|t: f64| t != 0.0)) })
     }
