@@ -49,8 +49,9 @@ impl Heading {
             let after = neighbour(index + 1).map_or("", |word| &word.text);
             let unit = self.unit_of(word, after);
             if is_digits(text) {
-                self.is_scaled |= matches!(text, "10" | "100" | "1000" | "1,000") && matches!(before, "x" | "/" | "in");
-                self.is_scaled |= text == "000" || (text.starts_with("10") && word.in_brackets && before != "at");
+                let is_power_of_ten = lists("10 100 1000 1,000 102 103", text);
+                self.is_scaled |= is_power_of_ten && matches!(before, "x" | "/" | "in");
+                self.is_scaled |= text == "000" || (is_power_of_ten && word.in_brackets && after != "%");
                 let sign = if before == "-" { "-" } else { "" };
                 self.number.get_or_insert((format!("{sign}{text}"), None));
             } else if is_digits(before) && unit.is_some() {
@@ -69,7 +70,11 @@ impl Heading {
                 self.doubtful_unit = Some(text.into());
             }
             self.is_scaled |= lists("thousands hundreds tenths hundredths", text);
-            self.words.push(text.into());
+            self.words.push(match text {
+                "p" if word.in_brackets || lists("+ - to", before) => "port".into(),
+                "s" if word.in_brackets || lists("+ - to", before) => "starboard".into(),
+                _ => text.into(),
+            });
         }
     }
 
@@ -129,8 +134,7 @@ impl Heading {
     fn side_at(&self, index: usize, side: Toward) -> Option<Toward> {
         let word = &self.words[index];
         let is_datum = self.words.get(index + 1).is_some_and(|next| next.starts_with("perp") || next == "end");
-        let is_initial = word.len() == 1 && matches!(side, Toward::Forward | Toward::Aft);
-        Toward::named(word).filter(|&named| (named == side || named == side.opposite()) && !is_datum && !is_initial)
+        Toward::named(word).filter(|&named| (named == side || named == side.opposite()) && !is_datum && word.len() > 1)
     }
 }
 
