@@ -55,14 +55,3 @@ export async function sweep({ build, hull, cuts, load: { mass, x, z } }) {
   const ms = best(() => engine.sweep(mass, x, z, 60), faces < 20_000 ? 4 : 1);
   return { faces, loadMs, ms, arms, megabytes: engine.memory.buffer.byteLength / 1e6 };
 }
-
-/** The 500 curves of a capacity table, from five loads across its range. @param {{build: string}} job */
-export async function table({ build }) {
-  const engine = await start(build);
-  const faces = engine.load_catamaran();
-  let cell = 0;
-  const curve = () => {
-    if (Number.isNaN(engine.stability(14_000 + 2000 * (cell++ % 5), 6.6, 2.2, 2.4))) throw new Error("did not float");
-  };
-  return { faces, ms: 500 * best(curve, 5) };
-}

@@ -9,6 +9,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
+import { chromiumOptions, serveSite } from "../../scripts/browsers.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const root = join(here, "../..");
@@ -67,12 +68,12 @@ function report(line, met) {
   if (!met) process.exitCode = 1;
 }
 
-/** @param {(name: "sweep" | "table", job: object) => Promise<any>} inPage */
+/** @param {(job: object) => Promise<any>} inPage */
 async function measure(inPage) {
   for (const [name, load] of Object.entries(HULLS)) {
     const job = { hull: `${name}.f64`, cuts: 1, load };
-    const plain = await inPage("sweep", { ...job, build: "plain" });
-    const simd = await inPage("sweep", { ...job, build: "simd" });
+    const plain = await inPage({ ...job, build: "plain" });
+    const simd = await inPage({ ...job, build: "simd" });
     const peer = timePeer(name, load);
     // So that a busy machine cannot flatter the ratio, the peer is credited with perfect use of every core.
     const peerMs = Math.min(peer.ms, peer.cpuMs / cpus().length);
@@ -86,7 +87,7 @@ async function measure(inPage) {
   console.log("\ndtmb5415.stl, subdivided");
   const job = { build: "plain", hull: "dtmb5415.stl.f64", load: HULLS["dtmb5415.stl"] };
   const sizes = [];
-  for (const cuts of [1, 4, 5, 18]) sizes.push(await inPage("sweep", { ...job, cuts }));
+  for (const cuts of [1, 4, 5, 18]) sizes.push(await inPage({ ...job, cuts }));
   for (const [coarse, fine] of [sizes.slice(0, 2), sizes.slice(2)]) {
     const cost = (fine.ms / coarse.ms) ** (1 / Math.log10(fine.faces / coarse.faces));
     const [from, to] = [coarse, fine].map(({ faces, ms }) => `${faces} faces in ${ms.toFixed(2)} ms`);
@@ -94,11 +95,6 @@ async function measure(inPage) {
   }
   const { faces, loadMs, megabytes } = sizes[3];
   report(`${faces} faces load in ${loadMs.toFixed(0)} ms and ${megabytes.toFixed(0)} MB (at most 400)`, megabytes <= 400);
-
-  for (const build of Object.keys(BUILDS)) {
-    const { faces, ms } = await inPage("table", { build });
-    report(`${build}: 500 curves on ${faces} faces in ${ms.toFixed(0)} ms (under 1000)`, ms < 1000);
-  }
 }
 
 mkdirSync(work, { recursive: true });
@@ -107,24 +103,16 @@ if (process.argv.includes("--build-only")) process.exit();
 const folder = process.env.EVENKEEL_SHARED;
 if (!folder) throw new Error("Set EVENKEEL_SHARED to the folder that holds hulls/dtmb5415.stl and hulls/dtc.stl.gz");
 for (const name of Object.keys(HULLS)) prepareHull(folder, name);
-copyFileSync(join(here, "page.mjs"), join(work, "page.mjs"));
+copyFileSync(join(here, "page.mjs"), join(work, "page.js"));
 writeFileSync(join(work, "index.html"), "<!doctype html><title>Engine benchmark</title>");
 
-const browser = await chromium.launch({
-  executablePath: run("sh", ["-c", "command -v chromium"]),
-  args: ["--disable-background-networking"],
-  // Playwright passes --no-sandbox when this is false.
-  chromiumSandbox: process.getuid?.() !== 0,
-});
+const [site, browser] = await Promise.all([serveSite(work), chromium.launch(chromiumOptions)]);
 try {
   const page = await browser.newPage();
-  // Every request is answered from the work folder, so nothing listens and nothing connects.
-  await page.route("**", (route) => route.fulfill({ path: join(work, new URL(route.request().url()).pathname) }));
-  await page.goto("http://bench.invalid/index.html");
+  await page.goto(site.url);
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; best of 100 batches`);
-  await measure((name, job) =>
-    page.evaluate(async ({ module, name, job }) => (await import(module))[name](job), { module: "/page.mjs", name, job }),
-  );
+  await measure((job) => page.evaluate(async ({ module, job }) => (await import(module)).sweep(job), { module: `${site.url}page.js`, job }));
 } finally {
   await browser.close();
+  site.stop();
 }

@@ -1,4 +1,6 @@
 //! The volume below a plane and the area in it, exact for the mesh but for rounding.
+//!
+//! The release is optimised for size, so the pieces of this inner loop are inlined by force.
 
 use super::mesh::widen;
 use super::plane::Frame;
@@ -32,7 +34,7 @@ struct Cut {
 
 impl Cut {
     /// A corner on the plane counts as above it, so that neighbouring faces agree.
-    #[inline]
+    #[inline(always)]
     fn of([a, b, c]: [DVec3; 3], [a_height, b_height, c_height]: [f64; 3]) -> Option<Self> {
         let cut = |tip: DVec3, next: DVec3, last: DVec3, tip_height: f64, next_height: f64, last_height: f64| {
             let (leaving, returning) =
@@ -59,7 +61,7 @@ struct AreaSums {
 }
 
 impl AreaSums {
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, from: DVec2, to: DVec2, sign: f64) {
         let (area, sum) = (sign * from.perp_dot(to), from + to);
         self.area += area;

@@ -14,7 +14,7 @@ pub(super) const FARTHEST: f64 = 1e5;
 pub(super) type Vertex = [f32; 3];
 pub(super) type Face = [u32; 3];
 
-#[inline]
+#[inline(always)]
 pub(super) fn widen(vertex: Vertex) -> DVec3 {
     DVec3::new(vertex[0].into(), vertex[1].into(), vertex[2].into())
 }

@@ -22,6 +22,11 @@ impl Waterplane {
         DVec3::from(self.up).dot(point.into()) - self.level
     }
 
+    /// The cosine of the angle between the hull's vertical and the true one.
+    pub(super) fn tilt(&self) -> f64 {
+        self.up[2]
+    }
+
     /// The z of the surface at a place in plan. It grows without bound as the heel nears 90°.
     pub(crate) fn z_at(&self, x: f64, y: f64) -> f64 {
         -self.height_of([x, y, 0.0]) / self.up[2]

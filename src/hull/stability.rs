@@ -39,7 +39,7 @@ pub(crate) struct SideStability {
 
 /// Looks for the first heel at which one of some points comes down to its mark.
 struct Watch {
-    /// Each point, and the height above water that counts as reached.
+    /// Each point, and how far below it, down the hull's side, the water counts as having reached it.
     marks: Vec<(Point, f64)>,
     reached: Option<(f64, usize)>,
 }
@@ -47,7 +47,7 @@ struct Watch {
 impl Watch {
     /// Each mark is at `share` of the point's upright height.
     fn new(points: &[Point], share: f64, upright: &Waterplane) -> Self {
-        let marks = points.iter().map(|&point| (point, share * upright.height_of(point))).collect();
+        let marks = points.iter().map(|&point| (point, share * upright.height_of(point) / upright.tilt())).collect();
         let mut watch = Self { marks, reached: None };
         let (margin, index) = watch.lowest(upright);
         watch.reached = (margin <= 0.0).then_some((0.0, index));
@@ -55,7 +55,7 @@ impl Watch {
     }
 
     fn lowest(&self, plane: &Waterplane) -> (f64, usize) {
-        let margins = self.marks.iter().map(|&(point, mark)| plane.height_of(point) - mark).zip(0..);
+        let margins = self.marks.iter().map(|&(point, mark)| plane.height_of(point) - mark * plane.tilt()).zip(0..);
         margins.fold((f64::INFINITY, 0), |lowest, next| if next.0 < lowest.0 { next } else { lowest })
     }
 

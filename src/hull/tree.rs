@@ -26,14 +26,12 @@ impl Moments {
         Self { d, n, ds: d * s, ns: [n.x * s, n.y * s, n.z * s] }
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, other: &Self) {
         self.d += other.d;
         self.n += other.n;
         self.ds += other.ds;
-        for axis in 0..3 {
-            self.ns[axis] += other.ns[axis];
-        }
+        self.ns = [self.ns[0] + other.ns[0], self.ns[1] + other.ns[1], self.ns[2] + other.ns[2]];
     }
 
     /// 6 times the volume of the tetrahedra from `apex`, and 24 times their first moment about it.
@@ -109,7 +107,7 @@ impl Tree {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn faces_of(&self, node: &Node) -> &[[Vertex; 3]] {
         &self.faces[node.faces.start as usize..node.faces.end as usize]
     }
@@ -120,7 +118,7 @@ impl Tree {
 
     /// For the plane `level` above the origin along `up`: sums the boxes wholly below it, and hands `near` the faces
     /// of each leaf that it cuts.
-    #[inline]
+    #[inline(always)]
     pub(super) fn cut(&self, up: DVec3, level: f64, mut near: impl FnMut(&[[Vertex; 3]])) -> Moments {
         let reach = up.abs();
         let mut below = Moments::default();

@@ -3,7 +3,8 @@
 use super::profile::HullSide;
 use super::weights::Totals;
 use super::{Afloat, Scenario, Trouble, hull_of};
-use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SolveError, Upright};
+use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SideStability, SolveError, Upright};
+use crate::rules::routing::HullForm;
 use crate::rules::{NEVER, Stability, Verdict, Windage};
 use crate::units::{Input, Need, Scale};
 use crate::vessel::{Document, row_name};
@@ -45,6 +46,24 @@ impl Scenario<'_> {
         Ok(afloat)
     }
 
+    fn heeled(&self, hull: &Hull, load: &Load, side: Side, openings: &[Point]) -> Result<SideStability, SolveError> {
+        // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
+        let under_sail = self.particulars.propulsion.has_sails() && self.particulars.hull == HullForm::Monohull;
+        let to = |reach| match hull.stability(load, side, openings, reach) {
+            // The curve holds up to there, and a rule that needs more of it is incomplete.
+            Err(SolveError::PitchPoles { heel_deg }) if heel_deg.abs() > 2.0 => {
+                hull.stability(load, side, openings, Reach::To(heel_deg.abs().ceil() - 1.0))
+            }
+            solved => solved,
+        };
+        let mut solved = to(Reach::Vanishing { at_least_deg: if under_sail { 90.0 } else { 40.0 } })?;
+        if self.basis.explain && solved.downflooding.is_none() && !openings.is_empty() {
+            // No verdict depends on an angle past the curve's end, but the report states it.
+            solved.downflooding = to(Reach::Whole).ok().and_then(|whole| whole.downflooding);
+        }
+        Ok(solved)
+    }
+
     fn solve(&self, hull: &Hull, load: &Load, afloat: &mut Afloat) -> Result<(), SolveError> {
         let upright = hull.upright(load)?;
         let named = openings(self.document);
@@ -58,11 +77,7 @@ impl Scenario<'_> {
         } else {
             &[Side::Starboard, Side::Port]
         };
-        // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
-        let reach =
-            Reach::Vanishing { at_least_deg: if self.particulars.propulsion.has_sails() { 90.0 } else { 40.0 } };
-        let solved =
-            sides.iter().map(|&side| hull.stability(load, side, &places, reach)).collect::<Result<Vec<_>, _>>()?;
+        let solved = sides.iter().map(|&side| self.heeled(hull, load, side, &places)).collect::<Result<Vec<_>, _>>()?;
 
         afloat.fact("Draft", Scale::Arm, upright.draft, "above the baseline, amidships");
         afloat.fact("KM", Scale::Arm, upright.km, "from the waterplane's inertia");

@@ -42,12 +42,16 @@ pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -
     vec![facts, Block::Figure(profile), Block::Figure(body)]
 }
 
+pub(crate) fn watertight_warning() -> Block {
+    let text = "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no buoyancy: the hull must stop at the deck.";
+    Block::Note(Tone::Warning, text.into())
+}
+
 pub(super) fn pictures(scenario: &Scenario) -> Input<Vec<Block>> {
     let hull = hull_of(scenario.document)?;
     let mut blocks = views(&hull, &openings(scenario.document).unwrap_or_default(), scenario.basis.system);
     if !is_estimate(scenario.document) {
-        let warning = "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no buoyancy: the hull must stop at the deck.";
-        blocks.push(Block::Note(Tone::Warning, warning.into()));
+        blocks.push(watertight_warning());
     }
     Ok(blocks)
 }
@@ -134,24 +138,30 @@ pub(super) fn heeled(scenario: &Scenario, condition: usize, heel: f64) -> Input<
         section.add(Mark::Pin, Ink::Limit, name, [place(point)]);
     }
 
-    let heels: Vec<f64> = (-90..=90).map(|step| f64::from(2 * step)).collect();
     let mut blocks = vec![Block::Figure(section)];
-    match hull
-        .sweep(&load, &heels)
-        .map(|all| Curve::new(all.iter().map(|attitude| (attitude.heel_deg, attitude.gz)).collect()))
-    {
-        Ok(Ok(curve)) => {
-            let mut chart = righting_arm_chart("Righting arm, from port to starboard", system, &curve);
-            chart.add(
-                Mark::Pin,
-                Ink::Main,
-                system.show(Scale::Arm, attitude.gz),
-                [(heel, system.shown(Scale::Arm, attitude.gz))],
-            );
-            blocks.push(Block::Figure(chart));
+    let mut heels: Vec<f64> = (-90..=90).map(|step| f64::from(2 * step)).collect();
+    let swept = loop {
+        match hull.sweep(&load, &heels) {
+            Err(error @ (SolveError::PitchPoles { heel_deg } | SolveError::NotConverged { heel_deg }))
+                if heels.len() > 1 =>
+            {
+                blocks.truncate(1);
+                blocks.push(Block::Note(Tone::Warning, format!("The curve is cut short: {error}.")));
+                let end = heel_deg.abs().min(heels.last().copied().unwrap_or(0.0));
+                heels.retain(|heel| heel.abs() < end);
+            }
+            swept => break swept.map_err(unsolved)?,
         }
-        Ok(Err(error)) => blocks.push(Block::Note(Tone::Warning, error.to_string())),
-        Err(error) => blocks.push(Block::Note(Tone::Warning, error.to_string())),
+    };
+    if let Ok(curve) = Curve::new(swept.iter().map(|attitude| (attitude.heel_deg, attitude.gz)).collect()) {
+        let mut chart = righting_arm_chart("Righting arm, from port to starboard", system, &curve);
+        chart.add(
+            Mark::Pin,
+            Ink::Main,
+            system.show(Scale::Arm, attitude.gz),
+            [(heel, system.shown(Scale::Arm, attitude.gz))],
+        );
+        blocks.push(Block::Figure(chart));
     }
     blocks.push(Block::aside("G is the centre of gravity and B the centre of buoyancy. While B is further toward the low side than G, she rights herself."));
     Ok(blocks)

@@ -97,8 +97,12 @@ pub fn run_job(
         Job::ReadHull { file_name, choices, system } => {
             progress(0.0);
             let preview = preview_hull(&file_name, bytes, &choices);
-            let views =
-                preview.mesh.iter().flat_map(|mesh| hull::views(&Hull::new(mesh), &preview.openings, system)).collect();
+            let views = preview
+                .mesh
+                .iter()
+                .flat_map(|mesh| hull::views(&Hull::new(mesh), &preview.openings, system))
+                .chain([hull::watertight_warning()])
+                .collect();
             Reply::Hull(Box::new(preview), views)
         }
     };

@@ -65,7 +65,6 @@ pub(crate) mod kind {
         AreaOrNone: Area, Zero, 1e6;
         DrainArea: SmallArea, Zero, 1e3;
         Volume: Volume, Zero, 1e7;
-        Liquid: Liquid, AboveZero, 1e7;
         Weight: Weight, AboveZero, 1e10;
         WeightOrNone: Weight, Zero, 1e10;
         Displacement: Displacement, AboveZero, 1e10;

@@ -10,7 +10,7 @@ const DOCUMENTS = [
   ["tour-boat", "Record of inclining test", ["Moment against tangent", "GM as inclined", "lightweight", "Coast Guard inspector"]],
   ["schooner", "Stability calculation report", ["Which rules apply, and why", "Numeral Z", "Area balance to knockdown", "Assumptions and notes"]],
   ["tour-boat", "Draft stability booklet", ["Contents", "Hydrostatics", "Tank soundings", "Greatest KG", "Worksheet", "Fixed ballast", "Index"]],
-  ["tour-boat", "Proposed operating limits", ["Persons and weight", "20,905", "Openings to keep shut"]],
+  ["tour-boat", "Proposed operating limits", ["Persons and weight", "19,055", "Openings to keep shut"]],
 ];
 
 for (const [vessel, title, contents] of DOCUMENTS) {

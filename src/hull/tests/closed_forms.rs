@@ -109,7 +109,7 @@ fn the_named_angles_are_solved() {
     let solve = |side, reach| hull.stability(&load(240.0, [10.0, 0.0, 1.8]), side, &openings, reach).unwrap();
     let starboard = solve(Side::Starboard, Reach::To(30.5));
     assert_eq!(starboard.curve.end(), 30.5);
-    assert_near(starboard.half_freeboard_deg.unwrap(), half_freeboard_deg(3.0, 1.0), 1e-3);
+    assert_near(starboard.half_freeboard_deg.unwrap(), (1.0_f64 / 6.0).atan().to_degrees(), 1e-3);
     assert_near(starboard.deck_edge_deg.unwrap(), (1.0_f64 / 3.0).atan().to_degrees(), 1e-3);
     assert_near(starboard.downflooding.unwrap().0, 0.3_f64.atan().to_degrees(), 1e-3);
     assert_eq!(starboard.downflooding.unwrap().1, 2);
@@ -119,11 +119,6 @@ fn the_named_angles_are_solved() {
     assert_near(port.curve.at(12.0).unwrap(), wall_sided(0.7, 1.5, 12.0), 1e-8);
     let awash = hull.stability(&load(240.0, [10.0, 0.0, 1.8]), Side::Port, &[[1.0, -2.0, 1.9]], Reach::To(5.0));
     assert_eq!(awash.unwrap().downflooding, Some((0.0, 0)));
-}
-
-/// Solves freeboard · cos φ − half_beam · sin φ = freeboard / 2.
-fn half_freeboard_deg(half_beam: f64, freeboard: f64) -> f64 {
-    ((freeboard / 2.0 / half_beam.hypot(freeboard)).acos() - half_beam.atan2(freeboard)).to_degrees()
 }
 
 #[test]
