@@ -87,8 +87,9 @@ export function printFrame() {
  */
 export function watchCanvas(canvas, changed) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
+  const room = canvas.parentElement ?? canvas;
   let inSight = false;
-  const report = () => changed(inSight ? canvas.clientWidth : 0, devicePixelRatio, dark.matches);
+  const report = () => changed(inSight ? Math.floor(room.getBoundingClientRect().width) : 0, devicePixelRatio, dark.matches);
   const sizes = new ResizeObserver(report);
   const sight = new IntersectionObserver(
     (entries) => {
@@ -97,7 +98,7 @@ export function watchCanvas(canvas, changed) {
     },
     { rootMargin: "200px" },
   );
-  sizes.observe(canvas);
+  sizes.observe(room);
   sight.observe(canvas);
   const listening = new AbortController();
   dark.addEventListener("change", report, listening);

@@ -119,6 +119,7 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
         Rule::Weather => {
             let given = weather::Given {
                 propulsion: scenario.particulars.propulsion,
+                length: scenario.length(),
                 waterline_length: afloat.waterline_length.clone(),
                 windage: scenario.windage_afloat(afloat, Canvas::Storm),
                 approved_heel: scenario
@@ -135,7 +136,11 @@ pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<
             let passenger_weight = who.passengers.clone().and_then(|count| Ok(count * who.weight_each? + who.effects?));
             let given =
                 passenger_heel::Given { passengers: who.passengers, passenger_weight, b: passenger_lever(scenario) };
-            on_worse_side(&|side| passenger_heel::judge(basis, &given, side))
+            let mut outcome = on_worse_side(&|side| passenger_heel::judge(basis, &given, side))?;
+            if scenario.particulars.deck.open_across == Some(true) {
+                outcome.note("b is a quarter of the passenger deck's width, since the deck is open right across.");
+            }
+            Some(outcome)
         }
         Rule::MonohullSail => {
             let windage = scenario.windage_afloat(afloat, Canvas::Full);

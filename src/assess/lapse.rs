@@ -46,6 +46,9 @@ pub(super) fn changes(then: &Particulars, now: &Scenario) -> Vec<String> {
     if Some(now.basis.waters) > then.waters {
         reasons.push(format!("she now runs on {} waters", now.basis.waters.name()));
     }
+    if now.document.inclining.later_changes != now.document.test.finished_after {
+        reasons.push("the log of weight changes has changed".into());
+    }
     today.waters = then.waters;
     let tree =
         |particulars: &Particulars| serde_json::to_string(particulars).and_then(|text| serde_json::from_str(&text));
@@ -77,7 +80,8 @@ fn compare(path: &str, then: &Value, now: &Value, reasons: &mut Vec<String>) {
         (Value::String(then), Value::String(_)) if then.is_empty() && HARMLESS_IF_NEW.contains(&path) => {}
         (Value::String(then), Value::String(now)) => {
             let is_load = HARMLESS_IF_LESS.contains(&path);
-            let amount = |text: &str| if is_load && text.is_empty() { Some(0.0) } else { quantity(text) };
+            let may_be_blank = is_load && !matches!(path, "people.passengers" | "people.crew");
+            let amount = |text: &str| if may_be_blank && text.is_empty() { Some(0.0) } else { quantity(text) };
             match amount(then).zip(amount(now)) {
                 Some((then, now)) if (then - now).abs() < 1e-9 || (is_load && now < then) => {}
                 Some(_) if path == "people.passengers" => {

@@ -63,8 +63,20 @@ pub(crate) fn limits(document: &Document, progress: &dyn Fn(f64)) -> Input<Limit
             .map(|step| Station::Loaded(lightest + span * f64::from(step) / f64::from(DISPLACEMENTS)))
             .collect()
     };
-    let finder =
-        Finder { scenario, rules: &rules, heaviest, start_kg: heights[heaviest].kg.unwrap_or(0.0), trims: &trims };
+    let off_centre = afloat
+        .iter()
+        .flat_map(|afloat| &afloat.totals)
+        .map(|totals| totals.centre[1])
+        .max_by(|a, b| a.abs().total_cmp(&b.abs()))
+        .unwrap_or(0.0);
+    let finder = Finder {
+        scenario,
+        rules: &rules,
+        heaviest,
+        start_kg: heights[heaviest].kg.unwrap_or(0.0),
+        off_centre,
+        trims: &trims,
+    };
     let mut lines: Vec<_> = rules
         .iter()
         .copied()
@@ -115,6 +127,8 @@ struct Finder<'a> {
     rules: &'a [Rule],
     heaviest: usize,
     start_kg: f64,
+    /// The furthest that any condition's G lies to one side.
+    off_centre: f64,
     trims: &'a [f64],
 }
 
@@ -136,7 +150,7 @@ impl Finder<'_> {
         };
         self.scenario
             .afloat_with(
-                Totals::of(vec![Mass { name: String::new(), mass, centre: [lcg, 0.0, kg] }], 0.0),
+                Totals::of(vec![Mass { name: String::new(), mass, centre: [lcg, self.off_centre, kg] }], 0.0),
                 self.heaviest,
             )
             .ok()

@@ -201,7 +201,7 @@ fn summary(scenario: &Scenario, assessment: &Assessment) -> String {
         }
         _ => match (&assessment.test, assessment.needs.as_slice()) {
             (Some(test), _) if !test.lapsed.is_empty() => format!("The test has lapsed: {}.", test.lapsed.join("; ")),
-            (Some(test), needs) if needs.iter().all(|need| need.field.starts_with("test")) => {
+            (Some(test), needs) if needs.len() != 1 && needs.iter().all(|need| need.field.starts_with("test")) => {
                 format!("The {} has yet to be finished.", test.outcome.rule.title().to_lowercase())
             }
             (_, [only]) => format!("Still needed: {}.", only.what),

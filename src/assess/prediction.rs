@@ -8,7 +8,7 @@ use super::proof_test::{self, Observed, TestResult, judge_observed};
 use crate::hull::{Attitude, Hull, Load, Point, Rest, SolveError};
 use crate::loading::profile::PONTOON_DECK;
 use crate::loading::weights::{Mass, Totals};
-use crate::loading::{Scenario, Variation, hull_of, pontoon_section, pontoon_shape};
+use crate::loading::{Scenario, Variation, pontoon_section, pontoon_shape};
 use crate::rules::proof::{self, Targets};
 use crate::rules::{Edition, Rule, Verdict, crowding, pontoon_test, simplified_test};
 use crate::units::{FOOT, Input, Need, Scale};
@@ -168,7 +168,7 @@ fn from_hull(
     moment: f64,
     assumptions: &mut Vec<String>,
 ) -> Input<Readings> {
-    let (hull, tanks) = (hull_of(scenario.document)?, &scenario.document.calculation.tanks);
+    let (hull, tanks) = (scenario.hull()?, &scenario.document.calculation.tanks);
     assumptions.push("Solved on her hull, with the lightship and tanks under Calculations and the test load at the middle of each deck.".into());
     let who = scenario.complement(scenario.passengers());
     let aloft = who.upper_deck_passengers? * who.weight_each?;

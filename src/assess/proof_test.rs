@@ -1,15 +1,21 @@
 //! Judging a proof test from what was recorded at the dock.
 
+mod recorded;
+
+pub(super) use recorded::Observed;
+pub(crate) use recorded::{Reading, readings};
+
 use super::lapse;
-use super::route::{cockpit_length, deck_type};
+use super::route::cockpit_length;
 use crate::loading::profile::{Canvas, total};
-use crate::loading::{Scenario, answered, pontoon_section};
+use crate::loading::{Scenario, answered, pontoon_section, unless};
 use crate::rules::proof::{self, Applied, Targets};
 use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::simplified_test::Deck;
 use crate::rules::{Basis, Outcome, Rule, Verdict, at_least, pontoon_test, simplified_test};
 use crate::units::{Input, Need};
-use crate::vessel::{Preparation, ProofTest};
+use crate::vessel::Preparation;
+use recorded::{impossibilities, measured};
 
 #[derive(Clone, Debug)]
 pub(crate) struct TestResult {
@@ -25,14 +31,6 @@ pub(crate) struct TestResult {
     pub(crate) tube: Option<pontoon_test::Section>,
 }
 
-/// One line of the log that has been filled in.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Reading {
-    /// So far.
-    pub(crate) moment: f64,
-    pub(crate) freeboard: f64,
-}
-
 pub(crate) const PREPARATIONS: [Preparation; 7] = [
     Preparation::Complete,
     Preparation::Ballast,
@@ -42,77 +40,6 @@ pub(crate) const PREPARATIONS: [Preparation; 7] = [
     Preparation::WeightHeight,
     Preparation::Afloat,
 ];
-
-/// The log as far as it is filled in, and what stops it there. A wholly blank line is not yet a shift.
-pub(crate) fn readings(test: &ProofTest) -> (Vec<Reading>, Option<Need>) {
-    let mut readings: Vec<Reading> = Vec::new();
-    for (index, shift) in test.shifts.iter().enumerate().filter(|(_, shift)| **shift != Default::default()) {
-        let ask = |key: &str| (format!("test.shifts.{index}.{key}"), format!("Shift {}: {key}", index + 1));
-        let [weight, distance, freeboard] = [ask("weight"), ask("distance"), ask("freeboard")];
-        let read = || -> Input<Reading> {
-            let moment = shift.weight.need(&weight.0, &weight.1)? * shift.distance.need(&distance.0, &distance.1)?;
-            let freeboard = shift.freeboard.need(&freeboard.0, &freeboard.1)?;
-            Ok(Reading { moment: moment + readings.last().map_or(0.0, |last| last.moment), freeboard })
-        };
-        match read() {
-            Ok(reading) => readings.push(reading),
-            Err(need) => return (readings, Some(need)),
-        }
-    }
-    (readings, None)
-}
-
-/// What a test is judged on: measured at the dock, or predicted.
-pub(super) struct Observed {
-    pub(super) load: Input,
-    pub(super) upper_deck_load: Input,
-    pub(super) moment: Input,
-    pub(super) station_beam: Input,
-    pub(super) before: Input,
-    pub(super) after: Input,
-    pub(super) in_trim_test: Input,
-    pub(super) load_at_edge: bool,
-    pub(super) ferry_stayed_clear: Input<bool>,
-}
-
-fn measured(test: &ProofTest) -> Observed {
-    let (log, unfinished) = readings(test);
-    let no_shift = || Need::new("test.shifts", "The shifts of weight, with a freeboard after each");
-    let before = test.freeboard.need("test.freeboard", "Freeboard with the load aboard");
-    // Every freeboard counts toward a fail, even one whose weight or distance is missing.
-    let least = test.shifts.iter().filter_map(|shift| shift.freeboard.value()).reduce(f64::min);
-    let moment = match (unfinished, log.last(), &before) {
-        (Some(need), ..) => Err(need),
-        (_, None, _) => Err(no_shift()),
-        (_, Some(last), Ok(before)) if last.freeboard >= *before => Err(Need::new(
-            "test.shifts",
-            "Freeboards taken on the low side: the last is no less than before the shifts",
-        )),
-        (_, Some(last), _) => Ok(last.moment),
-    };
-    let trims = [
-        test.trim_forward.need("test.trim_forward", "Trim test, load forward"),
-        test.trim_aft.need("test.trim_aft", "Trim test, load aft"),
-    ];
-    let in_trim_test = match trims {
-        [Ok(forward), Ok(aft)] => Ok(forward.min(aft)),
-        [Ok(top), Err(_)] | [Err(_), Ok(top)] if top < 0.0 => Ok(top),
-        [Err(need), _] | [_, Err(need)] => Err(need),
-    };
-    let vehicles = test.ferry_vehicle_weight.need("test.ferry_vehicle_weight", "The greatest vehicle weight");
-    Observed {
-        load: test.load.need("test.load", "The test load put aboard"),
-        upper_deck_load: test.upper_deck_load.need("test.upper_deck_load", "The load put on the upper deck"),
-        moment,
-        station_beam: test.station_beam.need("test.station_beam", "Beam at the measuring station"),
-        before,
-        after: least.ok_or_else(no_shift),
-        in_trim_test,
-        load_at_edge: test.load_at_edge,
-        ferry_stayed_clear: answered(test.ferry_stayed_clear, "test.ferry_stayed_clear", "The ferry's loading test")
-            .and_then(|clear| if clear { vehicles.map(|_| true) } else { Ok(false) }),
-    }
-}
 
 /// The scenario in which the test was run: the finished test's own particulars, else today's.
 pub(crate) fn as_tested<'a>(scenario: &Scenario<'a>) -> Scenario<'a> {
@@ -127,14 +54,8 @@ pub(crate) fn as_tested<'a>(scenario: &Scenario<'a>) -> Scenario<'a> {
 
 pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
     let test = &scenario.document.test;
-    let mut result = if rule == Rule::SailingTrial {
-        sailing_trial(scenario)
-    } else {
-        judge_observed(&as_tested(scenario), rule, measured(test))
-    };
-    if rule != Rule::SailingTrial && !PREPARATIONS.iter().all(|item| test.confirmed.contains(item)) {
-        result.outcome.need(Need::new("test.confirmed", "The checklist of the vessel's condition"));
-    }
+    let mut result =
+        if rule == Rule::SailingTrial { sailing_trial(scenario) } else { at_the_dock(&as_tested(scenario), rule) };
     result.by_readings = result.outcome.verdict;
     match &test.finished_under {
         Some(then) => {
@@ -149,6 +70,20 @@ pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
             result.outcome.need(Need::new("test.finished_under", "The readings pass: finish the test to record it"));
         }
         None => {}
+    }
+    result
+}
+
+fn at_the_dock(scenario: &Scenario, rule: Rule) -> TestResult {
+    let test = &scenario.document.test;
+    let seen = measured(test);
+    // The 2004 pontoon test has no moment to reach, but its log must be whole all the same.
+    let unfinished_log = seen.moment.clone().err();
+    let unprepared = !PREPARATIONS.iter().all(|item| test.confirmed.contains(item));
+    let unprepared = unless(unprepared, "test.confirmed", "The checklist of the vessel's condition").err();
+    let mut result = judge_observed(scenario, rule, seen);
+    for need in unprepared.into_iter().chain(unfinished_log).chain(impossibilities(scenario)) {
+        result.outcome.need(need);
     }
     result
 }
@@ -231,7 +166,7 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
 
 fn deck(scenario: &Scenario) -> Input<Deck> {
     let deck = &scenario.particulars.deck;
-    Ok(match deck_type(scenario)? {
+    Ok(match scenario.deck_type()? {
         DeckType::Flush if scenario.particulars.hull == HullForm::Catamaran => {
             Deck::FlushCatamaran { draft: scenario.deepest_draft() }
         }

@@ -2,12 +2,8 @@
 
 use super::warnings::exceeds;
 use crate::loading::{Scenario, answered, pontoon_section};
-use crate::rules::routing::{self, DeckType, Facts, PontoonFeature, Route};
+use crate::rules::routing::{self, Facts, PontoonFeature, Route};
 use crate::units::{Input, Need};
-
-pub(super) fn deck_type(scenario: &Scenario) -> Input<DeckType> {
-    answered(scenario.particulars.deck.kind, "particulars.deck.kind", "The type of deck")
-}
 
 pub(super) fn cockpit_length(scenario: &Scenario) -> Input {
     scenario.particulars.deck.cockpit_length.need("particulars.deck.cockpit_length", "Length of the cockpit")
@@ -24,7 +20,7 @@ pub(crate) fn route(scenario: &Scenario) -> Route {
         circumstances: particulars.circumstances,
         length: scenario.length(),
         passengers: scenario.passengers(),
-        deck: deck_type(scenario),
+        deck: scenario.deck_type(),
         tumblehome: tumblehome.and_then(|inward| Ok(inward / scenario.beam()?)),
         ordinary_form: answered(
             particulars.deck.ordinary_form,
@@ -64,18 +60,16 @@ fn pontoon_lacks(scenario: &Scenario) -> Input<Vec<PontoonFeature>> {
     if !usual && tubes.lacks.is_empty() {
         return Err(Need::new("particulars.pontoons.lacks", "Which of the usual features she lacks"));
     }
-    let (deck, length) = (&particulars.deck, tubes.length.value());
-    let overhangs = exceeds(deck.passenger_width.value(), width_over_tubes(scenario))
-        || exceeds(deck.passenger_length.value(), length);
+    let (deck, length) = (&particulars.deck, tubes.length.optional("particulars.pontoons.length", "Tube length")?);
+    let deck_length =
+        deck.passenger_length.optional("particulars.deck.passenger_length", "Length of the passenger deck")?;
+    let nose = tubes.nose.optional("particulars.pontoons.nose", "Length of the nose cone")?;
+    let overhangs = exceeds(deck.passenger_width.value(), scenario.width().ok()) || exceeds(deck_length, length);
     let measured = [
         (PontoonFeature::SingleDeck, exceeds(particulars.people.upper_deck.value(), Some(0.0))),
-        (PontoonFeature::ConstantSection, exceeds(tubes.nose.value(), length.map(|length| length / 10.0))),
+        (PontoonFeature::ConstantSection, exceeds(nose, length.map(|length| length / 10.0))),
         (PontoonFeature::DeckWithinHulls, overhangs),
     ];
     let said = tubes.lacks.iter().copied().filter(|_| !usual);
     Ok(measured.into_iter().filter_map(|(feature, lacking)| lacking.then_some(feature)).chain(said).collect())
-}
-
-pub(super) fn width_over_tubes(scenario: &Scenario) -> Option<f64> {
-    Some(scenario.hull_spacing().ok()? + scenario.particulars.pontoons.width.value()?)
 }

@@ -1,4 +1,5 @@
 mod calculated;
+mod contradictions;
 mod dockside;
 mod searches;
 

@@ -34,26 +34,8 @@ pub(super) fn exceeds(value: Option<f64>, limit: Option<f64>) -> bool {
 pub(crate) fn warnings(scenario: &Scenario) -> Vec<Warning> {
     let mut watch = Watch(Vec::new());
     particulars(&mut watch, scenario);
-    let (test, beam) = (&scenario.document.test, scenario.beam().ok());
+    let test = &scenario.document.test;
     watch.outside(test.freeboard.value(), 0.1..=4.0, "test.freeboard", "The freeboard");
-    watch.when(
-        exceeds(test.station_beam.value(), beam),
-        "test.station_beam",
-        "The beam at the station is more than the vessel's beam.",
-    );
-    for (index, shift) in test.shifts.iter().enumerate() {
-        let too_far = exceeds(shift.distance.value(), beam.or(scenario.passenger_width().ok()));
-        watch.when(
-            too_far,
-            &format!("test.shifts.{index}.distance"),
-            "A weight was moved further than the vessel is wide.",
-        );
-        watch.when(
-            exceeds(shift.weight.value(), test.load.value()),
-            &format!("test.shifts.{index}.weight"),
-            "More weight was moved than is aboard.",
-        );
-    }
     watch.outside(
         scenario.document.inclining.density.value(),
         990.0..=1035.0,
@@ -106,7 +88,7 @@ fn particulars(watch: &mut Watch, scenario: &Scenario) {
         watch.outside(particulars.pontoons.width.value(), 0.3..=2.0, "particulars.pontoons.width", "The tube's width");
         let long = exceeds(particulars.pontoons.length.value(), length.map(|length| 1.1 * length));
         watch.when(long, "particulars.pontoons.length", "The tubes are longer than the vessel.");
-        let overhangs = exceeds(width, super::route::width_over_tubes(scenario));
+        let overhangs = exceeds(width, scenario.width().ok());
         watch.when(
             overhangs,
             "particulars.deck.passenger_width",
@@ -135,11 +117,11 @@ fn tables(watch: &mut Watch, scenario: &Scenario) {
     for (index, condition) in scenario.document.calculation.conditions.iter().enumerate() {
         let (name, field) =
             (row_name(&condition.name, "Condition", index), |key| format!("calculation.conditions.{index}.{key}"));
-        let swapped = exceeds(condition.half_freeboard_angle.value(), condition.deck_edge_angle.value());
+        let part_load = exceeds(scenario.passengers().ok(), condition.passengers.value().filter(|&count| count > 0.0));
         watch.when(
-            swapped,
-            &field("half_freeboard_angle"),
-            &format!("{name}: the half-freeboard angle is more than the deck-edge angle."),
+            part_load,
+            &field("passengers"),
+            &format!("{name}: its table is for fewer passengers than she is to carry."),
         );
         if let (Ok(length), Ok(beam), Ok(draft)) = (scenario.length(), scenario.beam(), scenario.deepest_draft()) {
             let block = 1025.0 * length * beam * draft;

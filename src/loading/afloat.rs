@@ -3,6 +3,7 @@
 use super::profile::{Canvas, HullSide, Piece, total};
 use super::weights::Totals;
 use super::{Scenario, answered};
+use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::{Stability, Step, Verdict, Windage};
 use crate::units::{Input, Need, Scale};
 use crate::vessel::Source;
@@ -73,8 +74,8 @@ impl Scenario<'_> {
         let source =
             answered(self.document.calculation.source, "calculation.source", "Where the stability figures come from");
         let afloat = source.and_then(|source| match source {
-            Source::RightingArms => Ok(self.afloat_from_table(index)),
-            Source::Hull => super::hull_of(self.document).and_then(|_| self.afloat_with(self.totals(index)?, index)),
+            Source::RightingArms => self.afloat_from_table(index).map(|afloat| self.flooding_over_the_side(afloat)),
+            Source::Hull => self.hull().and_then(|_| self.afloat_with(self.totals(index)?, index)),
             Source::CrossCurves => self.afloat_with(self.totals(index)?, index),
         });
         Afloat { passengers: self.passengers_in(index), ..afloat.unwrap_or_else(|need| Afloat::lacking(&need)) }
@@ -86,14 +87,32 @@ impl Scenario<'_> {
             Some(Source::Hull) => self.afloat_from_hull(&totals)?,
             _ => self.afloat_from_cross_curves(&totals, angles_from)?,
         };
-        Ok(Afloat { totals: Some(totals), passengers: self.passengers(), ..afloat })
+        Ok(self.flooding_over_the_side(Afloat { totals: Some(totals), passengers: self.passengers(), ..afloat }))
+    }
+
+    /// An open boat floods once her gunwale is under, whatever openings are listed.
+    fn flooding_over_the_side(&self, mut afloat: Afloat) -> Afloat {
+        if self.particulars.hull == HullForm::Pontoon {
+            return afloat;
+        }
+        let deck = self.deck_type();
+        for side in &mut afloat.sides {
+            side.downflooding = side.downflooding.clone().and_then(|angle| match deck.clone()? {
+                DeckType::Open => Ok(angle.min(side.deck_edge.clone()?)),
+                _ => Ok(angle),
+            });
+        }
+        afloat.notes.extend(
+            (deck == Ok(DeckType::Open)).then(|| "An open boat floods as soon as her gunwale is under water.".into()),
+        );
+        afloat
     }
 
     /// The side view in this condition, with heights above its waterline.
     pub(crate) fn pieces_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Vec<Piece>> {
         let lighter_by = afloat.draft.clone().and_then(|draft| Ok((self.deepest_draft()? - draft).max(0.0)));
         let hull_side = match afloat.silhouette {
-            Some((side, _)) => Ok(side),
+            Some((side, _)) => self.with_bulwarks(side),
             None => lighter_by.clone().and_then(|lighter_by| self.measured_hull_side(lighter_by)),
         };
         self.pieces(&hull_side, &lighter_by, canvas)

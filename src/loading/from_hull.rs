@@ -2,7 +2,7 @@
 
 use super::profile::HullSide;
 use super::weights::Totals;
-use super::{Afloat, Scenario, Trouble, hull_of};
+use super::{Afloat, Scenario, Trouble, unless};
 use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SideStability, SolveError, Upright};
 use crate::rules::routing::HullForm;
 use crate::rules::{NEVER, Stability, Verdict, Windage};
@@ -37,7 +37,9 @@ fn solver_trouble(error: &SolveError) -> Trouble {
 
 impl Scenario<'_> {
     pub(super) fn afloat_from_hull(&self, totals: &Totals) -> Input<Afloat> {
-        let hull = hull_of(self.document)?;
+        let hull = self.hull()?;
+        let below_the_keel = self.lightship()?.centre[2] < hull.bounds().min[2];
+        unless(below_the_keel, "calculation.lightship.vcg", "A lightship VCG that is not below her keel")?;
         let load = totals.load(self.water_density()?);
         let mut afloat = Afloat::lacking(&Need::new("calculation.lightship.weight", "A load with which she floats"));
         if let Err(error) = self.solve(&hull, &load, &mut afloat) {

@@ -1,7 +1,7 @@
 //! A condition from a righting-arm table, or from cross curves with a hydrostatic table.
 
 use super::weights::Totals;
-use super::{Afloat, Scenario, answered};
+use super::{Afloat, Scenario, answered, unless};
 use crate::curve::Curve;
 use crate::rules::{NEVER, Stability};
 use crate::units::{Input, Need, Scale};
@@ -65,7 +65,13 @@ fn sides_of(curve: &Curve, field: &str) -> Vec<Input<Curve>> {
 }
 
 impl Scenario<'_> {
-    pub(super) fn afloat_from_table(&self, index: usize) -> Afloat {
+    pub(super) fn afloat_from_table(&self, index: usize) -> Input<Afloat> {
+        let changed = !self.document.inclining.later_changes.is_empty();
+        unless(
+            changed,
+            "inclining.later_changes",
+            "New tables that include the logged weight changes; then clear the log",
+        )?;
         let condition = &self.document.calculation.conditions[index];
         let field = |key| format!("calculation.conditions.{index}.{key}");
         let (curve_field, lower) = (field("curve"), self.variation.lower_centre_by);
@@ -73,13 +79,16 @@ impl Scenario<'_> {
             Some(curve) => sides_of(&curve.less(|heel| -lower * heel.to_radians().sin()), &curve_field),
             None => vec![Err(Need::new(&curve_field, "The righting-arm table"))],
         };
-        let draft = condition
-            .draft
-            .optional(&field("draft"), "Draft")
-            .and_then(|draft| draft.map_or_else(|| self.deepest_draft(), Ok));
+        let mut weights = self.document.calculation.conditions.iter().map(|other| other.displacement.value());
+        let is_heaviest = weights.all(|other| other <= condition.displacement.value());
+        let draft = if is_heaviest && condition.draft.is_blank() {
+            self.deepest_draft()
+        } else {
+            condition.draft.need(&field("draft"), "Draft in a lighter condition")
+        };
         let displacement = condition.displacement.need(&field("displacement"), "Displacement");
         let gm = condition.gm.need(&field("gm"), "GM").map(|gm| gm + lower);
-        self.afloat_from_figures(index, displacement, gm, draft, curves, curve_field)
+        Ok(self.afloat_from_figures(index, displacement, gm, draft, curves, curve_field))
     }
 
     pub(super) fn afloat_from_cross_curves(&self, totals: &Totals, index: usize) -> Input<Afloat> {
@@ -109,9 +118,14 @@ impl Scenario<'_> {
             self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
         afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
         afloat.notes.push("GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, for about this LCG.".into());
-        if let (Some(lcb), Ok(length)) = (upright.lcb_m, self.length())
-            && (lcb - totals.centre[0]).abs() > 0.01 * length
-        {
+        let trims_by =
+            upright.lcb_m.map_or(Ok(0.0), |lcb| self.length().map(|length| (lcb - totals.centre[0]).abs() / length))?;
+        unless(
+            trims_by > 0.03,
+            CROSS_CURVES,
+            "Tables for her trim: her LCG is more than 3 % of her length from their LCB",
+        )?;
+        if trims_by > 0.01 {
             afloat.notes.push("The LCG is more than 1 % of the length from the table's LCB, so she trims and these tables may not suit.".into());
         }
         Ok(afloat)
@@ -130,13 +144,15 @@ impl Scenario<'_> {
         let condition = &calculation.conditions[index];
         let field = |key| format!("calculation.conditions.{index}.{key}");
         let mut afloat = Afloat::lacking(&Need::new(&curve_field, ""));
-        let freeboard = || match calculation.source {
-            Some(crate::vessel::Source::CrossCurves) if condition.freeboard.is_blank() => {
-                Ok(calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull")? - draft.clone()?)
-            }
-            _ => condition.freeboard.need(&field("freeboard"), "Least freeboard, or the angles that depend on it"),
+        let by_kn = calculation.source == Some(crate::vessel::Source::CrossCurves);
+        let by_depth =
+            || Ok(calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull")? - draft.clone()?);
+        let freeboard: Input = if by_kn && condition.freeboard.is_blank() {
+            by_depth()
+        } else {
+            condition.freeboard.need(&field("freeboard"), "Least freeboard, or the angles that depend on it")
         };
-        if freeboard().is_ok_and(|freeboard| freeboard <= 0.0) {
+        if by_kn && by_depth().is_ok_and(|freeboard| freeboard <= 0.0) {
             afloat.fails("The draft is more than the hull's depth: the deck is under water.".into());
         }
         let [half_freeboard, deck_edge] = [
@@ -144,23 +160,42 @@ impl Scenario<'_> {
             (&condition.deck_edge_angle, "deck_edge_angle", "Deck-edge angle", 2.0),
         ]
         .map(|(entry, key, name, factor)| {
+            let estimate = freeboard
+                .clone()
+                .and_then(|freeboard| Ok((factor * freeboard / self.beam()?).atan().to_degrees().max(0.0)));
             if let Some(typed) = entry.optional(&field(key), name)? {
-                return Ok(typed);
+                let too_large = estimate.is_ok_and(|estimate| typed > 1.5 * estimate);
+                return unless(too_large, &field(key), &format!("{name}: one that her freeboard and beam allow"))
+                    .map(|()| typed);
             }
-            let estimate = (factor * freeboard()? / self.beam()?).atan().to_degrees().max(0.0);
+            let estimate = estimate?;
             afloat
                 .notes
                 .push(format!("{name}: {estimate:.1}° is an estimate from freeboard and beam, as for upright sides."));
             Ok(estimate)
         });
+        let half_freeboard = half_freeboard.and_then(|half| {
+            let swapped = deck_edge.as_ref().is_ok_and(|&edge| half >= edge && edge > 0.0);
+            unless(
+                swapped,
+                &field("half_freeboard_angle"),
+                "A half-freeboard angle that is less than the deck-edge angle",
+            )
+            .map(|()| half)
+        });
         let typed_flooding = &condition.downflooding_angle;
-        let downflooding = if calculation.nothing_floods && typed_flooding.is_blank() {
+        let downflooding = if calculation.nothing_floods && calculation.openings.is_empty() && typed_flooding.is_blank()
+        {
             Ok(NEVER)
         } else {
             typed_flooding.need(&field("downflooding_angle"), "Downflooding angle")
         };
         if curves.iter().flatten().any(|curve| curve.rest().is_none() && curve.end() >= 30.0) {
             afloat.fails("She capsizes: no righting arm is positive.".into());
+        }
+        let awash = [&deck_edge, &downflooding].into_iter().flatten().fold(NEVER, |least, &angle| least.min(angle));
+        if curves.iter().flatten().any(|curve| curve.rest().is_some_and(|rest| rest >= awash)) {
+            afloat.fails("She lists until her deck edge or an opening is under water.".into());
         }
         if let Ok(draft) = draft {
             afloat.fact("Draft", Scale::Arm, draft, "amidships");

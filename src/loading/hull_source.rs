@@ -5,7 +5,7 @@ use crate::hull::{Hull, Repairs, Shape, Tube, mend};
 use crate::import::Offsets;
 use crate::rules::pontoon_test::Section;
 use crate::rules::routing::HullForm;
-use crate::units::{Input, Need};
+use crate::units::{Input, Need, Scale};
 use crate::vessel::{Document, HullKind, Particulars, SharedMesh, Source};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -39,6 +39,26 @@ pub(crate) fn hull_of(document: &Document) -> Input<Rc<Hull>> {
     })
 }
 
+impl Scenario<'_> {
+    /// The hull, unless it is larger than the vessel, as one read in the wrong unit would be.
+    pub(crate) fn hull(&self) -> Input<Rc<Hull>> {
+        // Room for a bulb, a rudder or rub rails.
+        const APPENDAGES: f64 = 1.15;
+        let hull = hull_of(self.document)?;
+        for (axis, name, entered) in [(0, "long", self.deck_length()?), (1, "wide", self.width()?)] {
+            let size = hull.bounds().max[axis] - hull.bounds().min[axis];
+            if size > APPENDAGES * entered {
+                let [size, entered] = [size, entered].map(|length| self.basis.system.brief(Scale::Length, length));
+                return Err(Need::new(
+                    FIELD,
+                    format!("A hull of her size: this one is {size} {name}, and she is {entered}. Check its unit"),
+                ));
+            }
+        }
+        Ok(hull)
+    }
+}
+
 fn prepare(recipe: &Recipe) -> Result<Hull, String> {
     match recipe {
         Recipe::Built(shape) => shape.mesh().map(|mesh| Hull::new(&mesh)).map_err(|error| error.to_string()),
@@ -67,12 +87,6 @@ fn recipe(scenario: &Scenario) -> Input<Recipe> {
         let (length, beam) = (scenario.deck_length()?, scenario.beam()?);
         let spacing =
             (scenario.particulars.hull == HullForm::Catamaran).then(|| scenario.hull_spacing()).transpose()?;
-        if spacing.is_some_and(|spacing| spacing >= beam) {
-            return Err(Need::new(
-                "particulars.size.hull_spacing",
-                "A distance between hull centres that is less than the beam",
-            ));
-        }
         Ok((
             length,
             beam - spacing.unwrap_or(0.0),

@@ -4,7 +4,7 @@ mod fit;
 
 use super::from_hull::deck_height_at;
 use super::weights::{Mass, Totals, read_item};
-use super::{Scenario, hull_of, hydrostatics_at_draft, tanks};
+use super::{Scenario, hydrostatics_at_draft, tanks};
 use crate::figure::Figure;
 use crate::hull::{Hull, Load, SolveError};
 use crate::rules::Step;
@@ -65,8 +65,7 @@ impl Reduction {
 
 fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<Line>>) -> Input<Totals> {
     let (test, system) = (&scenario.document.inclining, scenario.basis.system);
-    let hull =
-        (scenario.document.calculation.source == Some(Source::Hull)).then(|| hull_of(scenario.document)).transpose()?;
+    let hull = (scenario.document.calculation.source == Some(Source::Hull)).then(|| scenario.hull()).transpose()?;
     let afloat = flotation(scenario, hull.as_deref(), reduction)?;
     let unsolved = |error: SolveError| Need::new(WATERLINE, format!("Readings with which she floats. {error}"));
     let centre_at = |kg: f64| match &hull {

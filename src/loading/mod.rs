@@ -17,6 +17,7 @@ pub(crate) use from_hull::openings;
 pub(crate) use from_tables::hydrostatics_at_draft;
 pub(crate) use hull_source::{ESTIMATE, hull_of, is_estimate, pontoon_section, pontoon_shape};
 
+use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::{Basis, Waters};
 use crate::units::{Input, Need};
 use crate::vessel::{Document, Particulars};
@@ -94,7 +95,22 @@ impl<'a> Scenario<'a> {
     }
 
     pub(crate) fn hull_spacing(&self) -> Input {
-        self.particulars.size.hull_spacing.need("particulars.size.hull_spacing", "Distance between hull centres")
+        const FIELD: &str = "particulars.size.hull_spacing";
+        let spacing = self.particulars.size.hull_spacing.need(FIELD, "Distance between hull centres")?;
+        let fits = self.particulars.hull != HullForm::Catamaran || spacing < self.beam()?;
+        unless(!fits, FIELD, "A distance between hull centres that is less than the beam").map(|()| spacing)
+    }
+
+    /// For a pontoon vessel, across the outsides of her tubes.
+    pub(crate) fn width(&self) -> Input {
+        match self.particulars.hull {
+            HullForm::Pontoon => Ok(self.hull_spacing()? + pontoon_section(self.particulars)?.width()),
+            _ => self.beam(),
+        }
+    }
+
+    pub(crate) fn deck_type(&self) -> Input<DeckType> {
+        answered(self.particulars.deck.kind, "particulars.deck.kind", "The type of deck")
     }
 
     pub(crate) fn passenger_width(&self) -> Input {
@@ -114,4 +130,9 @@ impl<'a> Scenario<'a> {
 /// The answer to a question that has no safe default.
 pub(crate) fn answered<T>(answer: Option<T>, field: &str, what: &str) -> Input<T> {
     answer.ok_or_else(|| Need::new(field, what))
+}
+
+/// Entries that cannot all be true leave a check incomplete, like one that is missing.
+pub(crate) fn unless(impossible: bool, field: &str, what: &str) -> Input<()> {
+    if impossible { Err(Need::new(field, what)) } else { Ok(()) }
 }

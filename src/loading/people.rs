@@ -1,10 +1,10 @@
 //! Who is aboard, and what they weigh.
 
-use super::Scenario;
+use super::{Scenario, unless};
 use crate::rules::person;
 use crate::rules::proof::Complement;
 use crate::units::{Input, Need};
-use crate::vessel::Source;
+use crate::vessel::{Condition, Source, row_name};
 
 impl Scenario<'_> {
     pub(crate) fn passengers(&self) -> Input {
@@ -61,21 +61,28 @@ impl Scenario<'_> {
         Ok(own.min(all))
     }
 
-    /// A pass means nothing unless some condition carries everyone.
-    pub(crate) fn full_load_is_covered(&self) -> Result<(), Need> {
-        let all = self.passengers()?;
-        let conditions = 0..self.document.calculation.conditions.len();
-        if conditions.is_empty() {
-            return Err(Need::new("calculation.conditions", "At least one loading condition"));
-        }
-        for index in conditions {
-            if self.passengers_in(index)? >= all {
-                return Ok(());
+    /// A pass means nothing unless she is judged with everyone aboard, in each state of her tanks and stores.
+    pub(crate) fn full_load_is_covered(&self) -> Input<()> {
+        let (all, calculation) = (self.passengers()?, &self.document.calculation);
+        let conditions = &calculation.conditions;
+        unless(conditions.is_empty(), "calculation.conditions", "At least one loading condition")?;
+        let counts = (0..conditions.len()).map(|index| self.passengers_in(index)).collect::<Input<Vec<_>>>()?;
+        let full =
+            || conditions.iter().zip(&counts).filter(|(_, count)| **count >= all).map(|(condition, _)| condition);
+        for (index, condition) in conditions.iter().enumerate() {
+            let stands_in = |other: &Condition| {
+                counts[index] == 0.0
+                    || calculation.source == Some(Source::RightingArms)
+                    || (&other.fills, &other.weights) == (&condition.fills, &condition.weights)
+            };
+            if !full().any(stands_in) {
+                let what = format!(
+                    "A condition like “{}” with all {all} passengers aboard",
+                    row_name(&condition.name, "Condition", index)
+                );
+                return Err(Need::new(format!("calculation.conditions.{index}.passengers"), what));
             }
         }
-        Err(Need::new(
-            "calculation.conditions.0.passengers",
-            format!("A loading condition with all {all} passengers aboard"),
-        ))
+        Ok(())
     }
 }

@@ -61,6 +61,21 @@ impl Scenario<'_> {
         Ok(HullSide { windage: Windage { area: self.deck_length()? * deck, height: deck / 2.0 }, deck })
     }
 
+    /// A hull stops at its watertight deck; the measured side, or a pontoon's deck, may stand higher.
+    pub(super) fn with_bulwarks(&self, hull: HullSide) -> Input<HullSide> {
+        let measured = self.particulars.profile.hull_height.or(
+            0.0,
+            "particulars.profile.hull_height",
+            "Height of the hull side",
+        )?;
+        let extra =
+            (measured - hull.deck).max(if self.particulars.hull == HullForm::Pontoon { PONTOON_DECK } else { 0.0 });
+        let strip = extra * self.deck_length()?;
+        let area = hull.windage.area + strip;
+        let height = (hull.windage.area * hull.windage.height + strip * (hull.deck + extra / 2.0)) / area;
+        Ok(HullSide { windage: Windage { area, height }, deck: hull.deck + extra })
+    }
+
     /// The whole side view. `hull_side` is not needed where A and H were typed and no sail is set.
     pub(crate) fn pieces(&self, hull_side: &Input<HullSide>, lighter_by: &Input, canvas: Canvas) -> Input<Vec<Piece>> {
         let mut pieces = match self.particulars.profile.given_as {
@@ -140,18 +155,22 @@ impl Scenario<'_> {
             let height = shape.height.need(&field("height"), &format!("{name}: height"))?;
             let base = hull.deck + shape.raised.or(0.0, &field("raised"), &format!("{name}: base above the deck"))?;
             let from = shape.from_stern.value().unwrap_or((span - length) / 2.0);
-            let (fullness, centre, outline) = match shape.outline {
-                Outline::Rectangle => (1.0, 0.5, rectangle(from, length, base, height)),
-                Outline::Triangle => (0.5, 1.0 / 3.0, vec![(from, base), (from + length, base), (from, base + height)]),
+            let (factor, fullness, centre, outline) = match shape.outline {
+                Outline::Rectangle => ("", 1.0, 0.5, rectangle(from, length, base, height)),
+                Outline::Triangle => {
+                    ("½ × ", 0.5, 1.0 / 3.0, vec![(from, base), (from + length, base), (from, base + height)])
+                }
                 Outline::Arch => {
                     let turns = (0..=18).map(|step| f64::from(step * 10).to_radians());
                     let outline =
                         turns.map(|turn| (from + length * (1.0 + turn.cos()) / 2.0, base + height * turn.sin()));
-                    (std::f64::consts::FRAC_PI_4, 4.0 / (3.0 * std::f64::consts::PI), outline.collect())
+                    ("π/4 × ", std::f64::consts::FRAC_PI_4, 4.0 / (3.0 * std::f64::consts::PI), outline.collect())
                 }
             };
             let windage =
                 Windage { area: length * height * fullness * self.variation.wind, height: base + height * centre };
+            let [length, height] = [length, height].map(|size| self.basis.system.shown(Scale::Length, size));
+            let name = if self.basis.explain { format!("{name} ({factor}{length:.2} × {height:.2})") } else { name };
             pieces.push(Piece { name, windage, outline });
         }
         Ok(pieces)
@@ -165,7 +184,7 @@ impl Scenario<'_> {
             let what = if canvas == Canvas::Storm { "Her storm sails, since she has no engine" } else { "Her sails" };
             return Err(Need::new("particulars.sails", what));
         }
-        let spacing = self.deck_length().unwrap_or(1.0) / sails.len() as f64;
+        let (span, aft_sails) = (self.deck_length().unwrap_or(1.0), sails.len().div_ceil(2) as f64);
         let mut pieces = Vec::new();
         for (index, sail) in sails {
             let name = row_name(&sail.name, "Sail", index);
@@ -184,8 +203,11 @@ impl Scenario<'_> {
             }
             // Only the area and its height are known, so the drawing is a triangle that has both.
             let hoist = (2.0 * area.sqrt()).min(3.0 * height);
-            let (foot, base, luff) = (2.0 * area / hoist, height - hoist / 3.0, spacing * (pieces.len() as f64 + 0.95));
-            let outline = vec![(luff - foot, base), (luff, base), (luff, base + hoist)];
+            let (foot, base, place) = (2.0 * area / hoist, height - hoist / 3.0, pieces.len() as f64);
+            let mast = span * (0.45 + 0.25 * place.min(aft_sails - 1.0));
+            let (upright, foot) =
+                if place < aft_sails { (mast, -foot) } else { (mast + 0.12 * span * (place - aft_sails + 0.3), foot) };
+            let outline = vec![(upright + foot, base), (upright, base), (upright, base + hoist)];
             pieces.push(Piece { name, windage: Windage { area, height }, outline });
         }
         Ok(pieces)

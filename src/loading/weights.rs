@@ -1,6 +1,6 @@
 //! Adding up what is aboard.
 
-use super::{Scenario, tanks};
+use super::{Scenario, tanks, unless};
 use crate::hull::{Load, Point};
 use crate::rules::person;
 use crate::units::{Entry, Input, Need, System};
@@ -115,6 +115,12 @@ impl Scenario<'_> {
                 decks.main_height.need("calculation.decks.main_height", "Height of the passenger deck")?,
             )
         };
+        let below_main = upper && decks.main_height.value().is_some_and(|main| height <= main);
+        unless(
+            below_main,
+            "calculation.decks.upper_height",
+            "An upper deck that is higher above the baseline than the main deck",
+        )?;
         Ok([forward, 0.0, height + self.person_centre_above_deck()])
     }
 

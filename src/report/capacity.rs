@@ -65,6 +65,10 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
     if route(&scenario).calculates() {
         blocks.extend(capacity::held_fixed(document).map(Block::aside));
     }
+    let people = &document.particulars.people;
+    if !(people.divers.is_blank() && people.effects.is_blank() && people.stowed.is_blank()) {
+        blocks.push(Block::aside("Dive gear, belongings and stowed loads are held as entered. If more passengers bring more, raise them too."));
+    }
     if document.particulars.propulsion.has_sails() {
         blocks.push(sail_area(document));
     }

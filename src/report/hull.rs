@@ -16,8 +16,9 @@ fn closed(outline: &[[f64; 2]], place: impl Fn([f64; 2]) -> Spot) -> Vec<Spot> {
 pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -> Vec<Block> {
     let bounds = hull.bounds();
     let size = |axis: usize| Some(system.show(Scale::Length, bounds.max[axis] - bounds.min[axis]));
-    let ends = [("Stern at", 0), ("Lowest point at", 2)]
-        .map(|(label, axis)| (label, Some(system.show(Scale::Length, bounds.min[axis]))));
+    let off_origin =
+        |axis: usize| (bounds.min[axis].abs() > 0.001).then(|| system.show(Scale::Length, bounds.min[axis]));
+    let ends = [("Stern, forward of the origin", off_origin(0)), ("Lowest point, above the baseline", off_origin(2))];
     let facts = Block::facts([("Length", size(0)), ("Beam", size(1)), ("Depth", size(2))].into_iter().chain(ends));
 
     let mut profile = Figure::drawing("Profile, bow to the right");
@@ -61,11 +62,11 @@ fn drafts(hull: &Hull, system: System) -> Vec<f64> {
     let bounds = hull.bounds();
     let deck = hull.deck_edge().iter().map(|point| point[2]).fold(bounds.max[2], f64::min);
     let [low, high] = [bounds.min[2], deck].map(|z| system.shown(Scale::Arm, z));
-    let power = 10f64.powf(((high - low) / 16.0).log10().floor());
+    let power = 10f64.powf(((high - low) / 20.0).log10().floor());
     let step = [1.0, 2.0, 2.5, 5.0]
         .map(|times| times * power)
         .into_iter()
-        .find(|step| (high - low) / step <= 16.0)
+        .find(|step| (high - low) / step <= 20.0)
         .unwrap_or(10.0 * power);
     let steps = (low / step + 0.5).ceil() as i32..(high / step - 1e-6).ceil() as i32;
     steps.map(|count| system.core(Scale::Arm, f64::from(count) * step)).collect()

@@ -19,6 +19,9 @@ pub(super) fn curves(document: &Document, progress: &dyn Fn(f64)) -> Input<Vec<B
     blocks
         .extend(knows_kg.then(|| chart(&found, system, "Greatest KG: stay below the line", "KG", |height| height.kg)));
     blocks.push(chart(&found, system, "Least GM: stay above the line", "GM", |height| Some(height.gm)));
+    let numbered: Vec<String> =
+        found.conditions.iter().enumerate().map(|(index, (name, _))| format!("{} {name}", index + 1)).collect();
+    blocks.push(Block::text(format!("The points are the loading conditions: {}.", numbered.join(", "))));
     // Rounded toward safety, so that a load worked to the printed figure passes.
     let rounded = |value: f64, round: fn(f64) -> f64| {
         system.number(Scale::Arm, system.core(Scale::Arm, round(system.shown(Scale::Arm, value) * 1e3) / 1e3))
@@ -37,8 +40,8 @@ pub(super) fn curves(document: &Document, progress: &dyn Fn(f64)) -> Input<Vec<B
         format!("{} {}", system.show(Scale::Angle, trim.abs()), if *trim < 0.0 { "stern down" } else { "bow down" })
     };
     blocks.push(Block::aside(match (found.trims.first(), found.trims.last()) {
-        (Some(least), Some(greatest)) => format!("For trims from {} to {}, with no list, and all passengers counted. KG includes free surface.", trim(least), trim(greatest)),
-        _ if knows_kg => "At the tables' trim, with no list, all passengers counted, and the heaviest condition's typed angles. KG includes free surface.".into(),
+        (Some(least), Some(greatest)) => format!("For trims from {} to {}, with the conditions' greatest list, and all passengers counted. KG includes free surface.", trim(least), trim(greatest)),
+        _ if knows_kg => "At the tables' trim, with the conditions' greatest list, all passengers counted, and the heaviest condition's typed angles. KG includes free surface.".into(),
         _ => "A righting-arm table gives a limit only at its own displacement and trim.".into(),
     }));
     blocks.push(Block::aside(
@@ -66,8 +69,8 @@ fn chart(found: &Limits, system: System, title: &str, name: &str, pick: fn(&Heig
             line.iter().filter_map(spot).collect::<Vec<_>>(),
         );
     }
-    for (name, height) in &found.conditions {
-        figure.add(Mark::Pin, Ink::Hull, name, Vec::from_iter(spot(height)));
+    for (index, (_, height)) in found.conditions.iter().enumerate() {
+        figure.add(Mark::Pin, Ink::Hull, (index + 1).to_string(), Vec::from_iter(spot(height)));
     }
     Block::Figure(figure)
 }

@@ -22,6 +22,11 @@ pub(crate) fn judge(basis: Basis, given: &Given, stability: &Stability) -> Outco
         let heel = outcome.step("Limiting heel, T", Scale::Angle, deck_edge.min(HEEL_CAP), || {
             format!("lesser of 14° and the deck-edge angle, {deck_edge:.2}°")
         });
+        if let (Edition::Current, Ok(count)) = (basis.edition, &given.passengers) {
+            outcome.step("Passengers' weight, W", Scale::Displacement, load, || {
+                format!("{count} passengers and their belongings, {}", system.show(Scale::Weight, load))
+            });
+        }
         let per_ton = system.pick(24.0, 23.6);
         let shifted = match basis.edition {
             Edition::Current => load * 2.0 / 3.0,

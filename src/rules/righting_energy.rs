@@ -2,10 +2,10 @@
 
 use super::graphs::{Graph, useful_reach};
 use super::outcome::Way;
-use super::{Basis, Outcome, Rule, Stability, Verdict, Waters, at_least};
+use super::{Basis, Outcome, Propulsion, Rule, Stability, Verdict, Waters, at_least};
 use crate::curve::Curve;
 use crate::figure::Ink;
-use crate::units::{FOOT, Scale};
+use crate::units::{FOOT, Scale, System};
 
 const ENERGY: &str =
     "The area under the righting-arm curve is the energy that the boat can absorb from a wave or a gust.";
@@ -19,6 +19,12 @@ struct Judge<'a> {
     peak: f64,
     /// The table ends at its highest point, so the true peak may lie beyond.
     still_rising: bool,
+}
+
+/// (a): vessels with an engine, under 328 ft.
+pub(super) fn covers(system: System, propulsion: Propulsion, length: f64) -> bool {
+    matches!(propulsion, Propulsion::Power | Propulsion::Auxiliary)
+        && !at_least(length, system.printed(Scale::Length, 328.0, 100.0))
 }
 
 pub(crate) fn judge(basis: Basis, stability: &Stability) -> Outcome {

@@ -3,7 +3,7 @@
 mod eligibility;
 
 use super::{Basis, Edition, Propulsion, Rule, Verdict};
-use crate::units::{Input, Need, Scale};
+use crate::units::{Input, Need};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -292,7 +292,9 @@ fn righting_energy(route: &mut Route, basis: Basis, facts: &Facts) -> (bool, &'s
         }
         Propulsion::Power | Propulsion::Unpowered => {}
     }
-    let unusual = if facts.hull != HullForm::Monohull {
+    let unusual = if basis.edition == Edition::Of2004 && facts.propulsion == Propulsion::Power {
+        "The 2004 edition asks it of every powered vessel that takes no proof test: 178.310, 178.320(d)."
+    } else if facts.hull != HullForm::Monohull {
         "A vessel with more than one hull is not of the ordinary form that 170.170(d) assumes."
     } else if route.take(&facts.deck).is_some_and(|deck| deck != DeckType::Flush) {
         "170.170(d) assumes a flush deck, so this vessel needs it too."
@@ -304,10 +306,10 @@ fn righting_energy(route: &mut Route, basis: Basis, facts: &Facts) -> (bool, &'s
             "Not for a flush-deck vessel of ordinary form, unless the weather formula proves not to hold: 170.170(d).",
         );
     };
-    let too_long = route
+    if route
         .take(&facts.length)
-        .is_some_and(|length| super::at_least(length, basis.system.printed(Scale::Length, 328.0, 100.0)));
-    if too_long || facts.propulsion == Propulsion::Unpowered {
+        .is_some_and(|length| !super::righting_energy::covers(basis.system, facts.propulsion, length))
+    {
         route.needs.push(Need::new(
             "particulars.circumstances.righting_energy_required",
             "The Marine Safety Center's word on further calculations: 170.173 is only for powered vessels under 328 ft (100 m)",

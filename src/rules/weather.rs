@@ -1,11 +1,12 @@
 //! 46 CFR 170.170, the weather criterion.
 
 use super::least_gm::{self, Demand};
-use super::{Basis, HEEL_CAP, Outcome, Propulsion, Rule, Stability, Windage, gather};
+use super::{Basis, HEEL_CAP, Outcome, Propulsion, Rule, Stability, Windage, gather, righting_energy};
 use crate::units::{Input, Scale, decimal};
 
 pub(crate) struct Given {
     pub(crate) propulsion: Propulsion,
+    pub(crate) length: Input,
     pub(crate) waterline_length: Input,
     /// Height to the centre of the underwater area; bare poles, or storm sails where there is no engine: (c).
     pub(crate) windage: Input<Windage>,
@@ -42,8 +43,9 @@ pub(crate) fn judge(basis: Basis, given: &Given, stability: &Stability) -> Outco
     });
     let demand = Demand { gm_and_heel, cause: "the wind", validity_paragraph: "(d)" };
     let unproven = least_gm::check(&mut outcome, basis, stability, &demand);
-    // 170.173 is for vessels with an engine; for others only the Marine Safety Center can say what serves.
-    outcome.deferred = unproven && matches!(given.propulsion, Propulsion::Power | Propulsion::Auxiliary);
+    // Where 170.173 is not open to her, only the Marine Safety Center can say what serves.
+    outcome.deferred = unproven
+        && outcome.take(&given.length).is_some_and(|length| righting_energy::covers(system, given.propulsion, length));
     if outcome.deferred {
         outcome.note(
             "GM is enough, but the righting arm at T does not confirm the formula, so the verdict follows 170.173. The Marine Safety Center decides whether that serves.",

@@ -42,8 +42,16 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
     Effect::new(move || {
         figure.with(|figure| {
             let (figure, canvas, surface, frame) = (figure.as_ref()?, canvas.get()?, surface.get()?, frame.get()?);
-            canvas.set_width((frame.width * surface.pixel_ratio).round() as u32);
-            canvas.set_height((frame.height * surface.pixel_ratio).round() as u32);
+            // Whole device pixels both ways, or the browser would resample it.
+            let [width, height] = [frame.width, frame.height].map(|size| (size * surface.pixel_ratio).round());
+            canvas.set_width(width as u32);
+            canvas.set_height(height as u32);
+            canvas
+                .set_attribute(
+                    "style",
+                    &format!("width: {}px; height: {}px", width / surface.pixel_ratio, height / surface.pixel_ratio),
+                )
+                .ok()?;
             plot::draw(CanvasBackend::with_canvas_object(canvas)?, figure, &frame, surface.pixel_ratio, surface.theme)
                 .ok()
         });

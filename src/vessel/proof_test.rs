@@ -1,6 +1,6 @@
 //! A proof test at the dock, from the checklist to the signatures.
 
-use super::{Particulars, choices, records};
+use super::{Particulars, WeightChange, choices, records};
 use crate::units::Entry;
 use crate::units::kind::*;
 
@@ -31,6 +31,8 @@ records! {
         attendance: Attendance,
         /// Set when the test is finished.
         finished_under: Option<Box<Particulars>>,
+        /// The log of weight changes as it stood then.
+        finished_after: Vec<WeightChange>,
     }
 
     struct TestWeights {

@@ -57,7 +57,7 @@ export async function prepareTest(page) {
 }
 
 export async function loadDrums(page) {
-  await press(page, "Add kind of weight");
+  await press(page, "Add stack");
   await fill(page, { "What they are": "Drum", "Weight of each": 250, "How many": 24, "Height of each": 30 });
   await press(page, /^The plan's .* is aboard/);
   await press(page, "Next step");

@@ -105,6 +105,7 @@ impl Case<'_> {
             "170.170" => {
                 let given = weather::Given {
                     propulsion: serde_json::from_value(self.given["propulsion"].clone()).unwrap_or_default(),
+                    length: self.length("lbp"),
                     waterline_length: self.length("lbp"),
                     windage: self.windage("lateral_area", "lever"),
                     approved_heel: Ok(self.given["approved_t_deg"].as_f64()),

@@ -130,6 +130,7 @@ fn the_2004_edition_routes_as_it_did() {
     assert_eq!(rules(&[OLD, CATAMARAN, FIFTY, |facts, _| facts.tumblehome = Ok(0.1)]), [SimplifiedTest]);
     assert_eq!(rules(&[OLD, CATAMARAN, AUXILIARY]), [SimplifiedTest, CatamaranSail]);
     assert_eq!(rules(&[OLD, PONTOON, FIFTY, |facts, _| facts.pontoon_width = Ok(0.5)]), [PontoonTest]);
+    assert_eq!(rules(&[OLD, CALCULATE]), [Weather, PassengerHeel, RightingEnergy]);
     let closing: [Change; 4] = [
         |facts, _| facts.pontoons = 3,
         |facts, _| facts.pontoon_lacks = Ok(vec![PontoonFeature::LowDeck]),

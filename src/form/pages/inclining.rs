@@ -33,11 +33,8 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     form.section("How she floats", "Read both sides at several places: at least two, and five if you can.", |form| {
         waterline(form, test, calculation.source)
     });
-    if test.basis == LightweightBasis::Test {
-        form.section("Weight movements", "Start with her upright and the readings at zero. Each reading counts from that start. Eight movements are usual, heeling her 1° to 4° each way.", |form| movements(form, test));
-    }
     form.section(
-        "From the test to her lightship",
+        "What is not part of her lightship",
         "Take off the test weights, people and gear; add or move what is not yet in place.",
         |form| {
             form.list("adjustments", "Item", &mut test.adjustments, change);
@@ -48,6 +45,9 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             }
         },
     );
+    if test.basis == LightweightBasis::Test {
+        form.section("Weight movements", "Start with her upright and the readings at zero. Each reading counts from that start. Eight movements are usual, heeling her 1° to 4° each way.", |form| movements(form, test));
+    }
     form.section("Result", "", |form| {
         if let Some(Edit::Lightship(found)) = form.study(Study::Inclining) {
             let [lcg, _, vcg] = found.centre.map(|value| Entry::of(value, form.system));

@@ -68,7 +68,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     if particulars.propulsion.has_sails() {
         side_view::sails(form, particulars, wanted);
     }
-    side_view::section(form, particulars, wanted, !wanted.hull || route.test().is_some(), drawing);
+    side_view::section(form, particulars, !wanted.hull || route.test().is_some(), drawing);
     rules(form, document, &route);
 }
 

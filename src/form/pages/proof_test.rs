@@ -176,7 +176,7 @@ impl Guide<'_> {
                 .chain(upper_target),
         );
         form.blocks([Block::text("List the weights at hand for a load plan: drums of water, sandbags, blocks. A full 55-gallon drum weighs about 480 lb.")]);
-        form.list("weights", "Kind of weight", &mut test.weights, |form, weights| {
+        form.list("weights", "Stack", &mut test.weights, |form, weights| {
             form.line("name", &mut weights.name, "What they are");
             form.number("each", &mut weights.each, "Weight of each");
             form.number("count", &mut weights.count, "How many");
@@ -382,6 +382,7 @@ impl Guide<'_> {
         let finish = Widget::Button { label: "Finish the test".into(), style: Style::Primary };
         if can_finish && form.at("test").widget("finished_under", finish).is_some() {
             test.finished_under = Some(Box::new(self.scenario.particulars.clone()));
+            test.finished_after = self.scenario.document.inclining.later_changes.clone();
         }
     }
 

@@ -212,7 +212,7 @@ fn tables(form: &mut Form, calculation: &mut Calculation) {
                 form.number("displacement", &mut condition.displacement, "Displacement")
                     .help("Her whole weight in this condition.");
                 form.number("gm", &mut condition.gm, "GM").help("Metacentric height, corrected for free surface.");
-                form.number("draft", &mut condition.draft, "Draft in this condition").blank("her deepest");
+                form.number("draft", &mut condition.draft, "Draft in this condition").blank("her deepest, if heaviest");
                 angles(form, condition, false);
                 let import = Widget::TableImport {
                     label: "Righting-arm table: heel and GZ, with their units",

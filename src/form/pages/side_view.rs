@@ -11,7 +11,6 @@ use crate::vessel::{Outline, Particulars, ProfileGivenAs, SailRole};
 pub(super) fn section(
     form: &mut Form,
     particulars: &mut Particulars,
-    wanted: Wanted,
     needs_hull_height: bool,
     drawing: Option<Figure>,
 ) {
@@ -23,13 +22,17 @@ pub(super) fn section(
         let hull_height = |form: &mut Form, entry| {
             let question = form.number("hull_height", entry, "Height of the hull side").sketch("hull-height");
             question
-                .blank(if pontoon { "from the tubes" } else { "" })
+                .blank(if pontoon {
+                    "from the tubes"
+                } else if needs_hull_height {
+                    ""
+                } else {
+                    "no bulwarks: from the hull"
+                })
                 .help("Its average height above the water when loaded, up to the deck or the top of a solid bulwark.");
         };
         let mut unasked = Some(&mut profile.hull_height);
-        if let Some(entry) =
-            unasked.take_if(|_| !pontoon && (needs_hull_height || !wanted.hull) && (in_shapes || sails))
-        {
+        if let Some(entry) = unasked.take_if(|_| !pontoon && (in_shapes || sails)) {
             hull_height(form, entry);
         }
         if in_shapes {

@@ -10,7 +10,7 @@ use crate::vessel::{Source, Topic};
 
 const INSTRUCTIONS: [&str; 4] = [
     "Keep within the limits on waters, persons and weight under “Loading restrictions”.",
-    "If the load is like one of the sample conditions, or lighter and lower, nothing more is needed.",
+    "If the load matches one of the sample conditions, nothing more is needed.",
     "For any other load, fill in the worksheet and see that KG is below the limit for that displacement.",
     "A computer, Evenkeel included, may only supplement this booklet (170.110(f)).",
 ];
@@ -81,7 +81,9 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
     let blocks = operating_limits::openings_to_shut(draft);
     draft.chapter(
         "Precautions against flooding",
-        [Block::List(PRECAUTIONS.map(String::from).to_vec())].into_iter().chain(blocks),
+        [Block::List(PRECAUTIONS.map(String::from).to_vec()), Block::heading("Openings to keep shut")]
+            .into_iter()
+            .chain(blocks),
     );
     let blocks = operating_limits::fixed_ballast(draft);
     draft.chapter("Fixed ballast", blocks);
@@ -207,7 +209,9 @@ fn sample_conditions(draft: &mut Draft) {
         inner.extend(loading::summary(&scenario, afloat));
         let curves = afloat.sides.iter().filter_map(|side| side.curve.as_ref().ok());
         let weaker = curves.min_by(|a, b| a.peak().1.total_cmp(&b.peak().1));
-        inner.extend(weaker.map(|curve| Block::Figure(righting_arm_chart("Righting arms", system, curve))));
+        inner.extend(weaker.map(|curve| {
+            Block::Figure(righting_arm_chart(&format!("Righting arms: {}", condition.name), system, curve))
+        }));
         blocks.push(Block::Fold {
             title: condition.name.clone(),
             verdict: Some(condition.verdict),

@@ -51,7 +51,7 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
         let gear =
             who.divers.clone()? * person::dive_gear(scenario.basis) + who.effects.clone()? + who.stowed.clone()?;
         let rows = [
-            ("Passengers, on any deck below the upper", Some(all), all * each),
+            ("Passengers, in all", Some(all), all * each),
             ("Of them, at most on the upper deck", Some(aloft), aloft * each),
             ("Crew", Some(crew), crew * each),
             ("Belongings, dive gear and other portable loads", None, gear),
@@ -68,7 +68,11 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
             .to_vec())
     };
     blocks.extend(rows().map(|rows| {
-        Table::block("Persons and weight", ["".into(), "Number".into(), system.heading("Weight", Scale::Weight)], rows)
+        Table::block(
+            "Persons and weight",
+            ["Aboard".into(), "Number".into(), system.heading("Weight", Scale::Weight)],
+            rows,
+        )
     }));
     let space = room::deck_space(&scenario).ok().and_then(|decks| room::space_limit(&decks));
     if let Some(space) = space.filter(|&space| who.passengers.is_ok_and(|all| space < all)) {

@@ -119,7 +119,8 @@ pub(super) fn inclining(draft: &mut Draft) {
         }
     }
     attendance(draft, &test.attendance);
-    draft.chapter("The vessel", [particulars::facts(&scenario), Block::text(inclining::basis(test.basis))]);
+    let waiver = (test.basis != LightweightBasis::Test).then(|| Block::text(inclining::basis(test.basis)));
+    draft.chapter("The vessel", [particulars::facts(&scenario)].into_iter().chain(waiver));
 
     let waterline = test.waterline.iter().map(|reading| {
         let kind = if reading.is_freeboard { "Freeboard" } else { "Draft" };

@@ -1,0 +1,100 @@
+//! Entries that cannot all be true, or that have gone stale, never pass.
+
+use super::calculated::calculated_pontoon;
+use super::*;
+
+#[test]
+fn each_contradiction_is_incomplete_and_names_its_field() {
+    let added = json!([{"action": "add", "item": {"weight": "900 lb", "lcg": "9 ft", "vcg": "9 ft"}}]);
+    let old_pontoon = changed(
+        &sample("Lily"),
+        json!({"particulars.edition": "2004", "test.finished_under.edition": "2004", "test.load_at_edge": true}),
+    );
+    let line = |height| json!({"heights": [height, height], "half_breadths": ["3", "3"]});
+    let offsets = json!({"unit": "m", "stations": ["0", "20"], "lines": [line("0"), line("3")]});
+    let lofted = changed(&barge(), json!({"calculation.hull.kind": "offsets", "calculation.hull.offsets": offsets}));
+    let mut light = tree(&sample("Petrel"))["calculation"]["conditions"].clone();
+    light = json!([light[0], light[0]]);
+    let two_tables = changed(&sample("Petrel"), json!({"calculation.conditions": light}));
+    let cases = [
+        (sample("Marigold"), "test.shifts.0.distance", json!("39 ft"), "test.shifts.0.distance"),
+        (sample("Marigold"), "test.shifts.0.weight", json!("4000 lb"), "test.shifts.0.weight"),
+        (sample("Marigold"), "test.station_beam", json!("98 ft"), "test.station_beam"),
+        (sample("Marigold"), "test.finished_under.profile.hull_height", json!("0.6 ft"), "test.freeboard"),
+        (sample("Marigold"), "particulars.people.crew", json!(""), "test.finished_under"),
+        (sample("Marigold"), "inclining.later_changes", added.clone(), "test.finished_under"),
+        (sample("Lily"), "test.trim_aft", json!("6 ft"), "test.trim_aft"),
+        (sample("Lily"), "particulars.pontoons.nose", json!({"unread": "8 f"}), "particulars.pontoons.nose"),
+        (old_pontoon, "test.shifts.3.freeboard", json!(""), "test.shifts.3.freeboard"),
+        (sample("Petrel"), "inclining.later_changes", added, "inclining.later_changes"),
+        (
+            sample("Petrel"),
+            "calculation.conditions.0.freeboard",
+            json!("1 ft"),
+            "calculation.conditions.0.deck_edge_angle",
+        ),
+        (
+            sample("Petrel"),
+            "calculation.conditions.0.half_freeboard_angle",
+            json!("22°"),
+            "calculation.conditions.0.half_freeboard_angle",
+        ),
+        (two_tables, "calculation.conditions.1.displacement", json!("84 LT"), "calculation.conditions.1.draft"),
+        (sample("Heron"), "calculation.conditions.2.passengers", json!(40), "calculation.conditions.2.passengers"),
+        (sample("Heron"), "calculation.decks.upper_height", json!("7.5 ft"), "calculation.decks.upper_height"),
+        (sample("Heron"), "calculation.lightship.vcg", json!("-7 ft"), "calculation.lightship.vcg"),
+        (sample("Trade Wind"), "particulars.size.hull_spacing", json!("20 m"), "particulars.size.hull_spacing"),
+        (
+            calculated_pontoon(),
+            "particulars.deck.passenger_length",
+            json!("22 in"),
+            "particulars.deck.passenger_length",
+        ),
+        (lofted, "particulars.size.beam", json!("3 m"), "calculation.hull.kind"),
+    ];
+    for (document, path, value, field) in cases {
+        assert_eq!(verdict(&document), Pass, "before {path}");
+        let assessment = assess_document(&changed(&document, json!({path: value})));
+        assert!(
+            assessment.verdict == Incomplete && assessment.needs.iter().any(|need| need.field == field),
+            "{path}: {:?}",
+            assessment.needs
+        );
+    }
+}
+
+#[test]
+fn an_open_boat_floods_at_her_gunwale() {
+    let open = changed(
+        &barge(),
+        json!({"particulars.deck.kind": "open", "calculation.openings": [], "calculation.nothing_floods": true}),
+    );
+    assert_near(check(&open, "170.173(e)(2)(ii)").attained.unwrap(), 0.5f64.atan().to_degrees(), 0.01);
+}
+
+#[test]
+fn bulwarks_above_a_hull_s_deck_catch_the_wind() {
+    let required = |changes| check(&changed(&barge(), changes), "170.170(a)").required.unwrap();
+    // A × H goes from 30 × 1.5 + 20 × 3.25 to 50 × 2 + 20 × 4.25.
+    assert_near(
+        required(json!({"particulars.profile.hull_height": "2.5 m"})) / required(json!({})),
+        185.0 / 110.0,
+        1e-5,
+    );
+}
+
+#[test]
+fn a_table_that_rests_with_its_deck_under_fails_in_either_edition() {
+    let listing = json!({"particulars.edition": "2004", "particulars.propulsion": "unpowered", "particulars.deck.ordinary_form": true,
+        "calculation.conditions.0.gm": "9 ft", "calculation.conditions.0.curve": [[0, -0.3], [40, 0.01], [60, 0.1]]});
+    assert_eq!(verdict(&changed(&sample("Awning"), listing)), Fail);
+}
+
+#[test]
+fn a_long_vessel_is_not_handed_over_to_170_173() {
+    let unproven = json!({"particulars.deck.ordinary_form": true, "calculation.conditions.0.gm": "9 ft", "particulars.size.deck_length": "52 ft"});
+    let with_length = |length: &str| {
+        verdict(&changed(&changed(&sample("Awning"), unproven.clone()), json!({"particulars.size.length": length})))
+    };
+    assert_eq!([with_length("327 ft"), with_length("328 ft")], [Pass, Incomplete]);
+}
