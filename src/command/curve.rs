@@ -3,7 +3,7 @@
 use super::files::read_file;
 use crate::import::{Choices, Question, Sheet, Table, TableKind, preview};
 use crate::units::{Dimension, FOOT, Unit, decimal};
-use serde_json::json;
+use serde::Serialize;
 use std::path::{Path, PathBuf};
 
 /// Read a righting-arm table and print its points
@@ -78,6 +78,17 @@ impl Answers {
     }
 }
 
+#[derive(Serialize)]
+struct JsonCurve {
+    points: Vec<JsonPoint>,
+}
+
+#[derive(Serialize)]
+struct JsonPoint {
+    heel_deg: f64,
+    gz_m: f64,
+}
+
 impl CurveArgs {
     pub(super) fn run(&self) -> Result<String, String> {
         let path = &self.table;
@@ -89,8 +100,8 @@ impl CurveArgs {
         };
         let points = curve.points().iter();
         if self.json {
-            let points: Vec<_> = points.map(|(heel, arm)| json!({ "heel_deg": heel, "gz_m": arm })).collect();
-            return Ok(json!({ "points": points }).to_string());
+            let points = points.map(|&(heel_deg, gz_m)| JsonPoint { heel_deg, gz_m }).collect();
+            return serde_json::to_string(&JsonCurve { points }).map_err(|error| error.to_string());
         }
         let rows = points.map(|&(heel, arm)| row(&[decimal(heel, 2), decimal(arm, 4), decimal(arm / FOOT, 4)]));
         Ok([row(&["Heel (deg)", "GZ (m)", "GZ (ft)"])].into_iter().chain(rows).collect::<Vec<_>>().join("\n"))

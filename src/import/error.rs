@@ -5,6 +5,8 @@ use crate::hull::MeshError;
 use crate::units::decimal;
 use std::fmt;
 
+const MOST_MEGABYTES: usize = MOST_BYTES / 1_000_000;
+
 /// A cell's place in the file, counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Place {
@@ -22,7 +24,7 @@ impl fmt::Display for Place {
 pub(crate) enum ImportError {
     #[error("The file is empty. Save or copy it again")]
     Empty,
-    #[error("The file is, or unpacks to, more than {} MB. Save only the table, or a coarser hull", MOST_BYTES / 1_000_000)]
+    #[error("The file is, or unpacks to, more than {} MB. Save only the table, or a coarser hull", MOST_MEGABYTES)]
     TooLarge,
     #[error("The file has, or claims to have, more than {} {what}. Save it with fewer", decimal(*.most as f64, 0))]
     TooMany { what: &'static str, most: usize },
@@ -80,6 +82,10 @@ pub(crate) enum ImportError {
     NoHull(&'static str),
     #[error(transparent)]
     Mesh(#[from] MeshError),
+}
+
+pub(super) fn at_most(count: usize, most: usize, what: &'static str) -> Result<(), ImportError> {
+    if count > most { Err(ImportError::TooMany { what, most }) } else { Ok(()) }
 }
 
 /// The start of `text`, short enough to quote in a message.

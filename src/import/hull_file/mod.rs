@@ -15,6 +15,8 @@ use crate::units::Dimension;
 use serde::{Deserialize, Serialize};
 
 const TOO_MANY_FACES: ImportError = ImportError::TooMany { what: "faces", most: MOST_FACES };
+/// How far into a text file its format must show.
+const LINES_SNIFFED: usize = 1000;
 const AXES: [(&str, &str); 6] = [("+x", "+x"), ("-x", "−x"), ("+y", "+y"), ("-y", "−y"), ("+z", "+z"), ("-z", "−z")];
 
 /// A hull as it was understood, for the user to confirm or correct.

@@ -1,6 +1,6 @@
 //! Wavefront OBJ: vertices and polygons.
 
-use super::{add_face, bad_line, point};
+use super::{LINES_SNIFFED, add_face, bad_line, point};
 use crate::hull::{MOST_FACES, Point, Triangle};
 use crate::import::ImportError;
 use crate::import::error::excerpt;
@@ -12,9 +12,9 @@ const IGNORED: [&str; 14] =
     ["vt", "vn", "vp", "o", "g", "s", "l", "p", "mg", "mtllib", "usemtl", "usemap", "maplib", "lod"];
 
 pub(super) fn is_obj(text: &str) -> bool {
-    let starts =
-        |letter: &str| numbered_lines(text).any(|(_, line)| line.split_ascii_whitespace().next() == Some(letter));
-    starts("v") && starts("f")
+    let is_vertex =
+        |line: &str| line.strip_prefix("v ").is_some_and(|rest| point(0, &mut rest.split_whitespace()).is_ok());
+    numbered_lines(text).take(LINES_SNIFFED).any(|(_, line)| is_vertex(line))
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {

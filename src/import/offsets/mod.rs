@@ -8,7 +8,7 @@ mod series;
 pub(super) use read::read;
 
 use super::ImportError;
-use super::error::excerpt;
+use super::error::{at_most, excerpt};
 use super::table::sorted_indices;
 use crate::hull::{Section, Triangle, loft};
 use crate::units::{Dimension, Unit, read_quantity};
@@ -105,11 +105,7 @@ fn fault(problem: String) -> ImportError {
 }
 
 fn check_counts(stations: usize, lines: usize) -> Result<(), ImportError> {
-    match () {
-        _ if stations > MOST_STATIONS => Err(ImportError::TooMany { what: "stations", most: MOST_STATIONS }),
-        _ if lines > MOST_LINES => Err(ImportError::TooMany { what: "lines of offsets", most: MOST_LINES }),
-        _ => Ok(()),
-    }
+    at_most(stations, MOST_STATIONS, "stations").and(at_most(lines, MOST_LINES, "lines of offsets"))
 }
 
 /// One station's offsets in order around the girth.

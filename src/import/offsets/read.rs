@@ -129,7 +129,7 @@ fn confirm_distances(dialogue: &mut Dialogue, what: &str, is_stated: bool, colum
     match dialogue.ask(&format!("{what}-are"), &format!("The figures that head the {what} are"), &OPTIONS, None) {
         Some(0) => Ok(()),
         _ => Err(ImportError::Unanswered(format!(
-            "The {what} seem to be numbered, not measured. Head each with its distance, or confirm that these are distances"
+            "The {what} seem to be numbered, not measured. Head each with its distance, or confirm that it is one"
         ))),
     }
 }

@@ -30,14 +30,13 @@ impl Piece {
 }
 
 pub(super) fn read(text: &str) -> Result<Page, ImportError> {
+    at_most(text.split_whitespace().take(MOST_CELLS + 1).count(), MOST_CELLS, "cells")?;
     let text = uncommented(text);
     let lines = || (1..).zip(text.split('\n')).filter(|(_, line)| !line.is_empty());
-    let (mut phrased, mut count) = (Vec::new(), 0);
+    let mut phrased = Vec::new();
     for (_, line) in lines() {
         let words = words(line);
-        count += words.len();
         at_most(words.len(), MOST_COLUMNS, "columns")?;
-        at_most(count, MOST_CELLS, "cells")?;
         phrased.push(phrases(words));
     }
     let columns = columns(&phrased);

@@ -9,9 +9,12 @@ pub(super) use grid::{Cell, Grid};
 
 use super::ImportError;
 use super::archive::gunzip;
+use super::error::at_most;
 use super::text::{decode, numbered_lines, plain_character};
 
 const MOST_ROWS: usize = 100_000;
+/// Blank ones included: Excel can save all of its million empty rows.
+const MOST_LINES: usize = 2_000_000;
 const MOST_COLUMNS: usize = 16_384;
 /// Counts the blank cells that fill out short rows too, since the readers visit them.
 const MOST_CELLS: usize = 2_000_000;
@@ -69,7 +72,8 @@ impl Sheet {
 fn read_text(bytes: &[u8]) -> Result<Page, ImportError> {
     let decoded = decode(bytes)?;
     let (mut text, mut rows) = (String::new(), 0);
-    for (_, line) in numbered_lines(&decoded) {
+    for (number, line) in numbered_lines(&decoded) {
+        at_most(number, MOST_LINES, "lines")?;
         at_most(line.len(), LONGEST_LINE, "characters on a line")?;
         if !is_rule(line) {
             rows += 1;
@@ -91,10 +95,6 @@ fn is_rule(line: &str) -> bool {
     line.starts_with("```")
         || (start.starts_with("sep=") && line.len() < 10)
         || line.chars().all(|c| c.is_whitespace() || "-=_+|:,;─═".contains(c))
-}
-
-fn at_most(count: usize, most: usize, what: &'static str) -> Result<(), ImportError> {
-    if count > most { Err(ImportError::TooMany { what, most }) } else { Ok(()) }
 }
 
 impl Page {

@@ -187,7 +187,7 @@ fn mirror_port_side(dialogue: &mut Dialogue, points: &mut [Point], has_minus: bo
     let is_positive = early().all(|arm| arm > 0.0);
     let is_one_sign = early().count() > 0 && (is_positive || early().all(|arm| arm < 0.0));
     let sign = if is_positive { 1.0 } else { -1.0 };
-    // Taken the wrong way, a capsizing curve would pass. Where signs and angles disagree, only an early peak settles it.
+    // Taken the wrong way, a capsizing curve would pass. Where the signs disagree, only an early peak settles it.
     let peaks_early = points.windows(2).any(|pair| pair[0].0 >= -60.0 && sign * pair[1].1 < sign * pair[0].1);
     let understood = (is_one_sign && (is_positive != has_minus || peaks_early)).then_some(is_positive);
     let sign = if port_arms_are_positive(dialogue, understood)? { 1.0 } else { -1.0 };

@@ -127,8 +127,8 @@ impl<'a> Layout<'a> {
         self.heading_rows.clone().any(|heading| self.grid.filled(heading).eq(self.grid.filled(row)))
     }
 
-    /// The rows to read from `columns`, of which the first is the key. Notes are passed over; bad rows are kept, so that
-    /// reading them names the fault.
+    /// The rows to read from `columns`, of which the first is the key. Notes are passed over; bad rows are kept,
+    /// so that reading them names the fault.
     pub(super) fn body(&self, dialogue: &mut Dialogue, columns: &[usize]) -> Result<Vec<usize>, ImportError> {
         let grid = &self.grid;
         let texts = |row: usize| columns.iter().map(move |&column| grid.cell(row, column).text);

@@ -43,6 +43,7 @@ fn tables_past_the_limits_are_refused() {
     assert!(refusal("1,2\n".repeat(100_001)).contains("100,000 rows"));
     assert!(refusal("1,".repeat(20_000)).contains("16,384 columns"));
     assert!(refusal("1,".repeat(10_000) + &"\n1,2".repeat(300)).contains("2,000,000 cells"));
+    assert!(refusal("\n".repeat(2_000_001)).contains("2,000,000 lines"));
     assert!(refusal("x".repeat(1_000_001)).contains("characters on a line"));
     assert_eq!(Sheet::read(&vec![0; MOST_BYTES + 1]), Err(ImportError::TooLarge));
     let unpacks_to_101_mb = samples::gzip(&vec![b' '; 1_000_000]).repeat(101);

@@ -2,11 +2,11 @@
 
 mod parse;
 
-use super::{TOO_MANY_FACES, bad_line};
+use super::{LINES_SNIFFED, TOO_MANY_FACES, bad_line};
 use crate::hull::{MOST_FACES, Point, Section, Triangle, loft};
 use crate::import::ImportError;
 use crate::import::dialogue::Dialogue;
-use crate::import::error::excerpt;
+use crate::import::error::{at_most, excerpt};
 use crate::import::measure::ask_unit;
 use crate::import::text::numbered_lines;
 use crate::units::{Dimension, FOOT, Unit, trimmed};
@@ -20,7 +20,7 @@ const MOST_BODIES: usize = 1000;
 type Openings = Vec<(String, Point)>;
 
 pub(super) fn is_ghs(text: &str) -> bool {
-    ["*", "**", "***"].iter().all(|marker| numbered_lines(text).any(|(_, line)| line.trim() == *marker))
+    numbered_lines(text).take(LINES_SNIFFED).any(|(_, line)| line.trim() == "*") && text.contains("***")
 }
 
 pub(super) fn read(dialogue: &mut Dialogue, text: &str) -> Result<(Vec<Triangle>, Openings), ImportError> {
@@ -41,9 +41,7 @@ pub(super) fn read(dialogue: &mut Dialogue, text: &str) -> Result<(Vec<Triangle>
         }
         for name in &part.components {
             bodies += 1;
-            if bodies > MOST_BODIES {
-                return Err(ImportError::TooMany { what: "buoyant components", most: MOST_BODIES });
-            }
+            at_most(bodies, MOST_BODIES, "buoyant components")?;
             for sections in solids(dialogue, &geometry, part, name)? {
                 triangles.extend(loft(&placed(sections, size))?);
             }

@@ -1,12 +1,15 @@
 //! The blocks of a GHS geometry file, in the file's own axes: aft, to starboard and up.
 
-use super::super::{TOO_MANY_FACES, bad_line, coordinate, point};
 use crate::hull::{MOST_FACES, Point, Section};
 use crate::import::ImportError;
-use crate::import::error::excerpt;
+use crate::import::error::{at_most, excerpt};
+use crate::import::hull_file::{bad_line, coordinate, point};
 use crate::import::text::numbered_lines;
 
 const MOST_BLOCKS: usize = 5000;
+const MOST_CRITICAL_POINTS: usize = 5000;
+/// A point of a mirrored shape makes up to eight faces.
+const MOST_POINTS: usize = MOST_FACES / 8;
 
 #[derive(Default)]
 pub(super) struct Geometry<'a> {
@@ -56,7 +59,7 @@ pub(super) fn parse(text: &str) -> Result<Geometry<'_>, ImportError> {
             "**" => geometry.components.push(lines.component()?),
             "***" => geometry.parts.push(lines.part()?),
             "****" => return Ok(geometry),
-            _ if marker.eq_ignore_ascii_case("*CRT") => geometry.critical_points.extend(lines.critical_points()?),
+            _ if marker.eq_ignore_ascii_case("*CRT") => lines.critical_points(&mut geometry.critical_points)?,
             _ => {
                 return Err(bad_line(
                     line,
@@ -106,7 +109,7 @@ impl<'a> Lines<'a> {
         let count =
             count.ok_or_else(|| bad_line(self.line, "a count is missing or not whole. Export the geometry again"))?;
         self.points = self.points.saturating_add(count);
-        if self.points > MOST_FACES / 2 { Err(TOO_MANY_FACES) } else { Ok(count) }
+        at_most(self.points, MOST_POINTS, "points").map(|()| count)
     }
 
     fn shape(&mut self) -> Result<Shape<'a>, ImportError> {
@@ -147,16 +150,15 @@ impl<'a> Lines<'a> {
         Ok(Part { line, name, kind, components })
     }
 
-    fn critical_points(&mut self) -> Result<Vec<(String, Point)>, ImportError> {
-        let mut points = Vec::new();
+    fn critical_points(&mut self, points: &mut Vec<(String, Point)>) -> Result<(), ImportError> {
         while let Some(title) = self.within_block() {
             if !title.is_empty() {
                 let (number, description) = title.split_once(',').unwrap_or(("", title));
                 let name = Some(description.trim()).filter(|name| !name.is_empty());
-                self.count(Some("100"))?;
+                at_most(points.len() + 1, MOST_CRITICAL_POINTS, "critical points")?;
                 points.push((excerpt(&name.map_or_else(|| format!("Point {number}"), String::from)), self.point()?));
             }
         }
-        Ok(points)
+        Ok(())
     }
 }
