@@ -1,29 +1,71 @@
 //! Unpacking gzip and zip, never past [`MOST_BYTES`].
 
 use super::{ImportError, MOST_BYTES, check_size};
-use flate2::Crc;
-use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use miniz_oxide::inflate::TINFLStatus;
+use miniz_oxide::inflate::core::inflate_flags::TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF;
+use miniz_oxide::inflate::core::{DecompressorOxide, decompress};
 use std::borrow::Cow;
-use std::io::Read;
 
 const DAMAGED: ImportError = ImportError::Damaged("xlsx");
+const GZIP_MARK: [u8; 2] = [0x1F, 0x8B];
+const MOST_GZIP_MEMBERS: usize = 10_000;
 
 /// The file's own bytes, unpacked if it is gzipped.
-pub(super) fn gunzip(bytes: &[u8]) -> Result<Cow<'_, [u8]>, ImportError> {
+pub(super) fn gunzip(mut bytes: &[u8]) -> Result<Cow<'_, [u8]>, ImportError> {
     check_size(bytes)?;
-    if !bytes.starts_with(&[0x1F, 0x8B]) {
+    if !bytes.starts_with(&GZIP_MARK) {
         return Ok(Cow::Borrowed(bytes));
     }
-    let unpacked = read_up_to(MultiGzDecoder::new(bytes), MOST_BYTES).ok_or(ImportError::Damaged("gzip"))?;
-    check_size(&unpacked)?;
-    Ok(Cow::Owned(unpacked))
+    let mut unpacked = Vec::new();
+    for _ in 0..MOST_GZIP_MEMBERS {
+        let rest = unpack_member(bytes, &mut unpacked);
+        check_size(&unpacked)?;
+        match rest {
+            Some([]) => return Ok(Cow::Owned(unpacked)),
+            Some(rest) => bytes = rest,
+            None => break,
+        }
+    }
+    Err(ImportError::Damaged("gzip"))
 }
 
-/// Reads one byte more than `most`, if there is one, so that the caller can tell.
-fn read_up_to(reader: impl Read, most: usize) -> Option<Vec<u8>> {
-    let mut bytes = Vec::new();
-    reader.take(most as u64 + 1).read_to_end(&mut bytes).ok()?;
-    Some(bytes)
+/// Appends one member of a gzip file (RFC 1952), and gives what follows it.
+fn unpack_member<'a>(bytes: &'a [u8], unpacked: &mut Vec<u8>) -> Option<&'a [u8]> {
+    let ([_, _, 8, flags, ..], mut rest) = bytes.split_first_chunk::<10>()? else { return None };
+    let [has_header_check, has_extra, has_name, has_comment] = [2, 4, 8, 16].map(|bit| flags & bit != 0);
+    if has_extra {
+        rest = rest.get(2 + little_endian(rest, 0, 2)?..)?;
+    }
+    for _ in 0..u8::from(has_name) + u8::from(has_comment) {
+        rest = &rest[rest.iter().position(|&byte| byte == 0)? + 1..];
+    }
+    let start = unpacked.len();
+    rest = inflate(rest.get(2 * usize::from(has_header_check)..)?, unpacked, MOST_BYTES)?;
+    rest.get(8..).filter(|_| little_endian(rest, 0, 4) == Some(crc32(&unpacked[start..])))
+}
+
+/// Appends a deflate stream, and gives what follows it. Gives up once `unpacked` is longer than `most`.
+fn inflate<'a>(mut packed: &'a [u8], unpacked: &mut Vec<u8>, most: usize) -> Option<&'a [u8]> {
+    let (mut state, start, mut length) = (Box::<DecompressorOxide>::default(), unpacked.len(), 0);
+    while unpacked.len() <= most {
+        unpacked.resize((start + length + length / 4 + 4096).min(most + 1), 0);
+        let output = &mut unpacked[start..];
+        let (status, read, written) =
+            decompress(&mut state, packed, output, length, TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF);
+        (packed, length) = (packed.get(read..)?, length + written);
+        if status != TINFLStatus::HasMoreOutput {
+            unpacked.truncate(start + length);
+            return (status == TINFLStatus::Done).then_some(packed);
+        }
+    }
+    None
+}
+
+/// The table is made here, since the usual crate's own would add 16 kB to the download.
+fn crc32(bytes: &[u8]) -> usize {
+    let shift = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
+    let table: [u32; 256] = std::array::from_fn(|byte| (0..8).fold(byte as u32, shift));
+    !bytes.iter().fold(u32::MAX, |crc, &byte| (crc >> 8) ^ table[usize::from(crc as u8 ^ byte)]) as usize
 }
 
 /// The little-endian number in `width` bytes, four at most.
@@ -58,14 +100,13 @@ impl<'a> Zip<'a> {
         let local = self.bytes.get(little_endian(record, 42, 4)?..)?;
         let start = 30 + little_endian(local, 26, 2)? + little_endian(local, 28, 2)?;
         let packed = local.get(start..)?.get(..packed_size)?;
-        let contents = match little_endian(record, 10, 2)? {
-            0 => packed.to_vec(),
-            8 => read_up_to(DeflateDecoder::new(packed), size)?,
+        let mut contents = Vec::new();
+        match little_endian(record, 10, 2)? {
+            0 => contents.extend_from_slice(packed),
+            8 => _ = inflate(packed, &mut contents, size)?,
             _ => return None,
-        };
-        let mut check = Crc::new();
-        check.update(&contents);
-        (contents.len() == size && check.sum() as usize == little_endian(record, 16, 4)?).then_some(contents)
+        }
+        (contents.len() == size && crc32(&contents) == little_endian(record, 16, 4)?).then_some(contents)
     }
 }
 

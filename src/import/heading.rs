@@ -148,7 +148,7 @@ pub(super) fn is_digits(word: &str) -> bool {
 }
 
 fn split_words(layer: &str) -> Vec<Word> {
-    let mut text = layer.chars().take(LONGEST).collect::<String>().to_lowercase();
+    let mut text = layer.chars().take(LONGEST).collect::<String>().to_ascii_lowercase();
     for (phrase, word) in [("long ton", "longton"), ("short ton", "shortton"), ("metric ton", "metricton"), ("^", "")] {
         text = text.replace(phrase, word).replace(&phrase.replace(' ', "_"), word);
     }

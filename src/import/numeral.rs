@@ -51,7 +51,7 @@ impl Suffix {
         if text.len() > LONGEST || text.ends_with('-') {
             return None;
         }
-        let text = text.to_lowercase().replace('°', "° ");
+        let text = text.to_ascii_lowercase().replace('°', "° ");
         let text = text.trim_end_matches(['.', ' ']);
         let (front, last) = text.rsplit_once(' ').unwrap_or(("", text));
         let toward = Toward::named(last);

@@ -64,7 +64,7 @@ impl Reading<'_> {
     /// The faces in metres and the project's axes. The content tells the format; the name only picks a message.
     fn faces(&mut self, file_name: &str, bytes: &[u8]) -> Result<(Vec<Triangle>, Repairs), ImportError> {
         let bytes = gunzip(bytes)?;
-        let name = file_name.to_lowercase();
+        let name = file_name.to_ascii_lowercase();
         let extension = name.trim_end_matches(".gz").rsplit('.').next().unwrap_or_default();
         if bytes.is_empty() {
             return Err(ImportError::Empty);

@@ -23,7 +23,7 @@ fn heel_rank(heading: &Heading) -> u8 {
     let is_other = heading.has("trim pitch arm arms lever gz kn moment area energy flood flooding downflooding");
     match () {
         _ if is_other || !heading.fits(Dimension::Angle) => 0,
-        _ if heading.has("heel heeling heelangle inclination phi φ ϕ theta θ") => 3,
+        _ if heading.has("heel heeling heelangle inclination phi φ ϕ Φ theta θ Θ") => 3,
         _ if heading.has("angle angles list roll") => 2,
         _ => u8::from(heading.names(Dimension::Angle) || heading.has("rad radians")),
     }

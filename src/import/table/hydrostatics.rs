@@ -47,7 +47,7 @@ fn draft_rank(heading: &Heading) -> u8 {
     }
 }
 
-pub(super) const DISPLACEMENT_WORDS: &str = "displacement displacements displ disp displt δ";
+pub(super) const DISPLACEMENT_WORDS: &str = "displacement displacements displ disp displt Δ ∆";
 
 fn displacement_rank(heading: &Heading) -> u8 {
     if heading.has("volume vol moment tpc tpi immersion") || !heading.fits(Dimension::Mass) {

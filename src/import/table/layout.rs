@@ -146,7 +146,7 @@ impl<'a> Layout<'a> {
                 let is_summary = Heading::of(first).has("max maximum min minimum total average area gm note notes");
                 starts_with_word && (is_summary || !texts(row).any(is_number))
             } else {
-                is_prose && (!first.contains(char::is_numeric) || first.to_lowercase().contains("page"))
+                is_prose && (!first.contains(char::is_numeric) || first.to_ascii_lowercase().contains("page"))
             };
             if is_note { self.pass_over(dialogue, row) } else { body.push(row) }
         }

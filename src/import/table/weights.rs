@@ -39,7 +39,7 @@ const ROLES: [Role; 5] = [
     Role { id: LCG.id, name: LCG.name, is_required: false, rank: |h| centre_rank(h, "lcg", "long longitudinal x") },
     Role { id: TCG.id, name: TCG.name, is_required: false, rank: |h| centre_rank(h, "tcg", "trans transverse y") },
 ];
-const TOTAL_WORDS: &str = "total totals subtotal subtotals sum summe σ";
+const TOTAL_WORDS: &str = "total totals subtotal subtotals sum summe Σ";
 
 fn name_rank(heading: &Heading) -> u8 {
     if heading.has("no number id code weight mass") || !heading.units.is_empty() {

@@ -40,6 +40,7 @@ fn stl_is_told_by_its_content() {
         TEXT_STL.replace("6.0e0", "6,0").into_bytes(),
         utf16(TEXT_STL, u16::to_le_bytes),
         gzip(TEXT_STL.as_bytes()),
+        [gzip(&TEXT_STL.as_bytes()[..99]), gzip(&TEXT_STL.as_bytes()[99..])].concat(),
     ] {
         assert_close(&figures(file, "unit=m"), &corner);
     }
@@ -67,6 +68,9 @@ fn broken_meshes_are_refused() {
     assert_hull_refused("a.stl", TEXT_STL.replace("6.0e0", "NaN"), "line 19, “NaN”");
     assert_hull_refused("a.stl", TEXT_STL.replace("vertex 0 0 6.0e0\n", ""), "three corners");
     assert_hull_refused("a.stl.gz", &gzip(BARGE_STL)[..100], "gzip");
+    let mut wrong_check = gzip(BARGE_STL);
+    *wrong_check.iter_mut().nth_back(7).unwrap() ^= 1;
+    assert_hull_refused("a.stl.gz", wrong_check, "gzip");
     assert_hull_refused("a.obj", OBJ.replace("f 3 4 8 7", "f 3 4 9 7"), "“9” names no vertex");
     assert_hull_refused("a.obj", OBJ.replace("f 3 4 8 7", "f 3 4 0 7"), "“0” names no vertex");
     assert_hull_refused("a.obj", format!("{OBJ}cstype bspline\n"), "curved surface");

@@ -1,7 +1,7 @@
 //! Small files of each format, for the tests and as the fuzzer's seeds.
 
-use flate2::write::{DeflateEncoder, GzEncoder};
-use flate2::{Compression, Crc};
+use flate2::write::DeflateEncoder;
+use flate2::{Compression, Crc, GzBuilder};
 use std::io::Write;
 
 pub(super) const CROSS_CURVES: &str = "KN (m)\nDisplacement (t),10,20,30\n60,0.5,1.0,1.4\n50,0.6,1.1,1.5\n";
@@ -59,7 +59,8 @@ pub(super) const WORKBOOK: [(&str, &str); 6] = [
 ];
 
 pub(super) fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    let header = GzBuilder::new().filename("hull").comment("sample").extra([1, 2, 0, 0]);
+    let mut encoder = header.write(Vec::new(), Compression::fast());
     encoder.write_all(bytes).unwrap();
     encoder.finish().unwrap()
 }
