@@ -104,7 +104,7 @@ fn gz_matches_the_hull_cases() {
 #[test]
 fn gz_takes_a_range_and_refuses_what_it_cannot_solve() {
     let (barge, load) = (case("barge.stl"), "--unit m --cg=10,0,1.5 --mass");
-    let heels = column(&json("gz", &barge, &format!("{load} 61.5t --angles=-0.1:0.3:0.1")), "heel_deg");
+    let heels = column(&json("gz", &barge, &format!("{load} 6.15e+04kg --angles=-0.1:0.3:0.1")), "heel_deg");
     assert_eq!(heels, [-0.1, 0.0, 0.1, 0.2, 0.3]);
     for (flags, words) in [
         ("9000t", "No righting arms"),

@@ -69,9 +69,11 @@ impl HullFile {
     }
 }
 
-/// Reads a number as scripts print it, such as `1e-05`, or a quantity with its unit.
+/// Reads a number as scripts print it, such as `8.6e+06kg`, or a quantity as people type it.
 fn quantity(flag: &str, text: &str, dimension: Dimension, assumed: Option<Unit>) -> Result<f64, String> {
-    match (text.trim().parse::<f64>(), assumed) {
+    let (number, unit) = text.split_at(text.trim_end_matches(char::is_alphabetic).len());
+    let unit = if unit.is_empty() { assumed } else { Unit::named(unit).filter(|unit| unit.dimension == dimension) };
+    match (number.trim().parse::<f64>(), unit) {
         (Ok(number), Some(unit)) if number.abs() < 1e12 => Ok(number * unit.size),
         _ => read_quantity(text, dimension, assumed).map_err(|error| format!("{flag} {text}: {error}.")),
     }

@@ -80,8 +80,16 @@ pub(crate) enum ImportError {
     BadOffsets(String),
     #[error("The file has no {0}. Export the hull again as a closed mesh")]
     NoHull(&'static str),
-    #[error(transparent)]
+    #[error("{}", as_sentence(.0))]
     Mesh(#[from] MeshError),
+}
+
+fn as_sentence(error: &MeshError) -> String {
+    let mut text = error.to_string();
+    if let Some(initial) = text.get_mut(..1) {
+        initial.make_ascii_uppercase();
+    }
+    text
 }
 
 pub(super) fn at_most(count: usize, most: usize, what: &'static str) -> Result<(), ImportError> {

@@ -77,7 +77,7 @@ fn words(line: &str) -> Vec<Piece> {
         other => other.is_whitespace(),
     };
     let (mut words, mut index, mut position) = (Vec::<Piece>::new(), 0, 0);
-    let mut in_brackets = false;
+    let (has_wide_gaps, mut in_brackets) = (line.trim().contains("  "), false);
     while index < characters.len() {
         let length = (index..characters.len()).take_while(|&index| !is_gap(index)).count();
         if length == 0 {
@@ -90,6 +90,7 @@ fn words(line: &str) -> Vec<Piece> {
         (index, position) = (index + length, position + length);
         let continues = in_brackets;
         in_brackets = (in_brackets || word.text.starts_with(['(', '['])) && !word.text.contains([')', ']']);
+        let continues = continues || (has_wide_gaps && is_next_thousand(&words, &word));
         match words.last_mut().filter(|last| last.touches(&word)) {
             Some(last) if continues || completes(last, &word) => {
                 last.absorb(&word);
@@ -99,6 +100,14 @@ fn words(line: &str) -> Vec<Piece> {
         }
     }
     words
+}
+
+/// Whether `word` is the `234,5` of `1 234,5`. In `Tank 2 150` the 2 may belong to the name.
+fn is_next_thousand(words: &[Piece], word: &Piece) -> bool {
+    let [before @ .., last] = words else { return false };
+    let is_group = word.text.bytes().take_while(u8::is_ascii_digit).count() == 3;
+    let stands_alone = before.last().is_none_or(|before| !before.touches(last));
+    is_group && stands_alone && last.touches(word) && is_number(&format!("{} {}", last.text, word.text))
 }
 
 /// Whether `word` is the unit, side or inches of the piece before it.

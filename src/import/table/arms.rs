@@ -20,11 +20,11 @@ pub(super) const HEEL_ROLE: Role = Role { id: HEEL.id, name: HEEL.name, is_requi
 const ROLES: [Role; 2] = [HEEL_ROLE, Role { id: ARM.id, name: ARM.name, is_required: true, rank: arm_rank }];
 
 fn heel_rank(heading: &Heading) -> u8 {
-    let is_other = heading.has("trim pitch arm arms lever gz kn moment area energy flood flooding downflooding");
+    let is_other = heading.has("trim pitch deck arm arms lever gz kn moment area energy flood flooding downflooding");
     match () {
         _ if is_other || !heading.fits(Dimension::Angle) => 0,
-        _ if heading.has("heel heeling heelangle inclination phi φ ϕ Φ theta θ Θ") => 3,
-        _ if heading.has("angle angles list roll") => 2,
+        _ if heading.has("heel heeling heelangle phi φ ϕ Φ theta θ Θ") => 3,
+        _ if heading.has("angle angles inclination list roll") => 2,
         _ => u8::from(heading.names(Dimension::Angle) || heading.has("rad radians")),
     }
 }

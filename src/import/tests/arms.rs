@@ -30,6 +30,7 @@ fn every_layout_reads_as_the_clean_file() {
         "| Heel | GZ (ft) |\n|---|--:|\n| 0 | 0 |\n| 10 | 0.6 |\n| 20 | 1.15 |\n",
         "```csv\nHeel（deg）,GZ（ft）\n0,0\n１０,０.６\n20,1.15\n```\n",
         "Curve\nHeel\tdeg\t20\t10\t0\nTrim\tdeg\t1\t0\t0\nGZ\tft\t1.15\t0.6\t0\n",
+        "Heel to Starboard deg\t0\t10\t20\nGZ ft\t0\t0.6\t1.15\nMax deck inclination deg\t1\t11\t21\n",
         "Heel (deg) 0 10 20\nGZ (ft) 0 0.6 1.15\n",
         "Heel angle, deg      0     10     20\nRighting arm, ft  0.00   0.60   1.15\n",
         "Heel (deg) GZ (ft)\n0 0\n10 0.6\n20 1.15\n",
@@ -52,6 +53,7 @@ fn thousands_and_a_unicode_minus_are_read() {
         "Heel\tGZ (mm)\n0\t0.0\n30\t1,219.2\n90\t−304.8",
         "Heel;GZ (mm)\n0;0\n30;1.219,2\n90;–304,8",
         "Heel;GZ (mm)\n0;0\n30;1\u{A0}219,2\n90;-304,8",
+        "Heel   GZ (mm)\n   0       0,0\n  30   1 219,2\n  90    -304,8",
         "Heel;GZ (mm)\n0;0\n30;1'219.2\n90;-304.8",
     ] {
         assert_near(&feet(file, ""), &[0.0, 0.0, 30.0, 4.0, 90.0, -1.0], file);
