@@ -5,6 +5,8 @@ use crate::hull::MeshError;
 use crate::units::decimal;
 use std::fmt;
 
+const MOST_MEGABYTES: usize = MOST_BYTES / 1_000_000;
+
 /// A cell's place in the file, counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Place {
@@ -22,7 +24,7 @@ impl fmt::Display for Place {
 pub(crate) enum ImportError {
     #[error("The file is empty. Save or copy it again")]
     Empty,
-    #[error("The file is, or unpacks to, more than {} MB. Save only the table, or a coarser hull", MOST_BYTES / 1_000_000)]
+    #[error("The file is, or unpacks to, more than {} MB. Save only the table, or a coarser hull", MOST_MEGABYTES)]
     TooLarge,
     #[error("The file has, or claims to have, more than {} {what}. Save it with fewer", decimal(*.most as f64, 0))]
     TooMany { what: &'static str, most: usize },
@@ -78,8 +80,20 @@ pub(crate) enum ImportError {
     BadOffsets(String),
     #[error("The file has no {0}. Export the hull again as a closed mesh")]
     NoHull(&'static str),
-    #[error(transparent)]
+    #[error("{}", as_sentence(.0))]
     Mesh(#[from] MeshError),
+}
+
+fn as_sentence(error: &MeshError) -> String {
+    let mut text = error.to_string();
+    if let Some(initial) = text.get_mut(..1) {
+        initial.make_ascii_uppercase();
+    }
+    text
+}
+
+pub(super) fn at_most(count: usize, most: usize, what: &'static str) -> Result<(), ImportError> {
+    if count > most { Err(ImportError::TooMany { what, most }) } else { Ok(()) }
 }
 
 /// The start of `text`, short enough to quote in a message.

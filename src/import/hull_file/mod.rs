@@ -15,6 +15,8 @@ use crate::units::Dimension;
 use serde::{Deserialize, Serialize};
 
 const TOO_MANY_FACES: ImportError = ImportError::TooMany { what: "faces", most: MOST_FACES };
+/// How far into a text file its format must show.
+const LINES_SNIFFED: usize = 1000;
 const AXES: [(&str, &str); 6] = [("+x", "+x"), ("-x", "−x"), ("+y", "+y"), ("-y", "−y"), ("+z", "+z"), ("-z", "−z")];
 
 /// A hull as it was understood, for the user to confirm or correct.
@@ -62,7 +64,7 @@ impl Reading<'_> {
     /// The faces in metres and the project's axes. The content tells the format; the name only picks a message.
     fn faces(&mut self, file_name: &str, bytes: &[u8]) -> Result<(Vec<Triangle>, Repairs), ImportError> {
         let bytes = gunzip(bytes)?;
-        let name = file_name.to_lowercase();
+        let name = file_name.to_ascii_lowercase();
         let extension = name.trim_end_matches(".gz").rsplit('.').next().unwrap_or_default();
         if bytes.is_empty() {
             return Err(ImportError::Empty);

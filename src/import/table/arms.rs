@@ -20,11 +20,11 @@ pub(super) const HEEL_ROLE: Role = Role { id: HEEL.id, name: HEEL.name, is_requi
 const ROLES: [Role; 2] = [HEEL_ROLE, Role { id: ARM.id, name: ARM.name, is_required: true, rank: arm_rank }];
 
 fn heel_rank(heading: &Heading) -> u8 {
-    let is_other = heading.has("trim pitch arm arms lever gz kn moment area energy flood flooding downflooding");
+    let is_other = heading.has("trim pitch deck arm arms lever gz kn moment area energy flood flooding downflooding");
     match () {
         _ if is_other || !heading.fits(Dimension::Angle) => 0,
-        _ if heading.has("heel heeling heelangle inclination phi φ ϕ theta θ") => 3,
-        _ if heading.has("angle angles list roll") => 2,
+        _ if heading.has("heel heeling heelangle phi φ ϕ Φ theta θ Θ") => 3,
+        _ if heading.has("angle angles inclination list roll") => 2,
         _ => u8::from(heading.names(Dimension::Angle) || heading.has("rad radians")),
     }
 }
@@ -187,7 +187,7 @@ fn mirror_port_side(dialogue: &mut Dialogue, points: &mut [Point], has_minus: bo
     let is_positive = early().all(|arm| arm > 0.0);
     let is_one_sign = early().count() > 0 && (is_positive || early().all(|arm| arm < 0.0));
     let sign = if is_positive { 1.0 } else { -1.0 };
-    // Taken the wrong way, a capsizing curve would pass. Where signs and angles disagree, only an early peak settles it.
+    // Taken the wrong way, a capsizing curve would pass. Where the signs disagree, only an early peak settles it.
     let peaks_early = points.windows(2).any(|pair| pair[0].0 >= -60.0 && sign * pair[1].1 < sign * pair[0].1);
     let understood = (is_one_sign && (is_positive != has_minus || peaks_early)).then_some(is_positive);
     let sign = if port_arms_are_positive(dialogue, understood)? { 1.0 } else { -1.0 };
