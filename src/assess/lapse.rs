@@ -50,8 +50,9 @@ pub(super) fn changes(then: &Particulars, now: &Scenario) -> Vec<String> {
         reasons.push("the log of weight changes has changed".into());
     }
     today.waters = then.waters;
-    let tree =
-        |particulars: &Particulars| serde_json::to_string(particulars).and_then(|text| serde_json::from_str(&text));
+    let tree = |particulars: &Particulars| {
+        serde_json::to_string_pretty(particulars).and_then(|text| serde_json::from_str(&text))
+    };
     match (tree(then), tree(&today)) {
         (Ok(then), Ok(today)) => compare("", &then, &today, &mut reasons),
         _ => reasons.push("the particulars cannot be compared".into()),

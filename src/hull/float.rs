@@ -3,14 +3,13 @@
 use super::balance::{Balance, Solver, checked_trim};
 use super::plane::Frame;
 use super::{Hull, Point, SolveError, Waterplane};
-use serde::{Deserialize, Serialize};
 
 /// A vessel that finds no rest up to this heel has capsized.
 pub(super) const BEAM_ENDS_DEG: u8 = 90;
 /// Further than this from the last heel, a sweep starts afresh.
 const FARTHEST_WARM_START_DEG: f64 = 15.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Load {
     pub(crate) mass: f64,
     pub(crate) centre: Point,
@@ -21,7 +20,7 @@ pub(crate) struct Load {
 }
 
 /// Balanced in weight and trim, and stable in trim.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Attitude {
     pub(crate) heel_deg: f64,
     pub(crate) trim_deg: f64,
@@ -31,7 +30,7 @@ pub(crate) struct Attitude {
     pub(crate) buoyancy: Point,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Rest {
     Stable(Attitude),
     /// The upright GM is not positive. Where the vessel could fall either way, this is the greater heel.
@@ -40,7 +39,7 @@ pub(crate) enum Rest {
 }
 
 /// Held at no heel, free to trim.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Upright {
     pub(crate) attitude: Attitude,
     /// From the waterplane's inertia, less free surface: the slope of the righting arm at free trim.

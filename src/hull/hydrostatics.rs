@@ -4,10 +4,9 @@ use super::balance::checked_trim;
 use super::plane::Frame;
 use super::{Bounds, Hull, SolveError};
 use glam::{DVec2, DVec3};
-use serde::{Deserialize, Serialize};
 
 /// `lcb` and `lcf` are x, and `kb` is z, in the hull's axes. The waterplane's figures are nil once the hull is under.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Hydrostatics {
     pub(crate) volume: f64,
     pub(crate) lcb: f64,

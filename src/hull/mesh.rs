@@ -19,7 +19,7 @@ pub(super) fn widen(vertex: Vertex) -> DVec3 {
     DVec3::new(vertex[0].into(), vertex[1].into(), vertex[2].into())
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bounds {
     pub(crate) min: Point,
     pub(crate) max: Point,

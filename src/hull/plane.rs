@@ -2,9 +2,8 @@
 
 use super::Point;
 use glam::DVec3;
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Waterplane {
     up: Point,
     level: f64,

@@ -4,10 +4,9 @@ use super::keyed::in_order;
 use super::slice::simplified;
 use super::{Bounds, Hull, Waterplane};
 use glam::{DVec2, DVec3};
-use serde::{Deserialize, Serialize};
 
 /// Areas, and their centres as (x, z). The centre of no area is on the waterline at mid-length.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Lateral {
     pub(crate) above_area: f64,
     pub(crate) above_centre: [f64; 2],

@@ -4,9 +4,8 @@ use super::balance::{Balance, Solver};
 use super::float::BEAM_ENDS_DEG;
 use super::{Hull, Load, Point, SolveError, Waterplane};
 use crate::curve::Curve;
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
     Starboard,
     Port,
@@ -26,7 +25,7 @@ pub(crate) enum Reach {
 
 /// Heel to the side is counted positive, and so is an arm that rights it. Angles are solved to 0.001°. Each is 0 if
 /// the point is under water upright, and `None` if it stays dry within the curve.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SideStability {
     /// At every degree, and at its peaks and zero crossings.
     pub(crate) curve: Curve,

@@ -7,10 +7,9 @@ use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::{Stability, Step, Verdict, Windage};
 use crate::units::{Input, Need, Scale};
 use crate::vessel::Source;
-use serde::{Deserialize, Serialize};
 
 /// A state of the vessel, or of the solver, that settles a condition before any rule is run.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Trouble {
     pub(crate) verdict: Verdict,
     pub(crate) message: String,

@@ -11,17 +11,16 @@ use crate::rules::Step;
 use crate::units::{Input, Need, Scale};
 use crate::vessel::{Action, LightweightBasis, Source, WeightChange, row_name};
 use fit::Line;
-use serde::{Deserialize, Serialize};
 
 /// One movement: the moment so far, and the tangent of heel by each instrument.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Observation {
     pub(crate) moment: f64,
     pub(crate) tangents: Vec<f64>,
     pub(crate) left_out: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reduction {
     pub(crate) observations: Vec<Observation>,
     pub(crate) figure: Option<Figure>,

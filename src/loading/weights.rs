@@ -14,7 +14,7 @@ pub(crate) struct Mass {
     pub(crate) centre: Point,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Totals {
     pub(crate) items: Vec<Mass>,
     pub(crate) mass: f64,

@@ -65,7 +65,7 @@ macro_rules! gather {
 pub(crate) use gather;
 
 /// One line of working.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step {
     pub(crate) name: String,
     /// The formula, then the same with the numbers put in.
@@ -74,8 +74,7 @@ pub(crate) struct Step {
     pub(crate) scale: Scale,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Bound {
     AtLeast,
     AtMost,
@@ -83,7 +82,7 @@ pub(crate) enum Bound {
     Observed,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Check {
     pub(crate) citation: String,
     pub(crate) title: String,
@@ -141,14 +140,14 @@ impl Check {
 }
 
 /// One of several ways to meet a rule: the checks whose citation starts with this one.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Way {
     pub(crate) citation: String,
     pub(crate) title: String,
     pub(crate) verdict: Verdict,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Outcome {
     pub(crate) rule: Rule,
     pub(crate) edition: Edition,
@@ -160,10 +159,8 @@ pub(crate) struct Outcome {
     pub(crate) needs: Vec<Need>,
     pub(crate) notes: Vec<String>,
     pub(crate) figures: Vec<Figure>,
-    #[serde(skip)]
     explain: bool,
     /// Working that the next check will carry.
-    #[serde(skip)]
     steps: Vec<Step>,
 }
 

@@ -4,7 +4,7 @@ use super::proof::{self, Applied, Complement, Targets};
 use super::{Basis, Edition, Outcome, Rule, Windage, at_least, gather};
 use crate::units::{Input, Need, Scale};
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Section {
     Round { diameter: f64 },
     WallSided { width: f64, depth: f64 },

@@ -28,7 +28,7 @@ pub(crate) struct Applied {
 }
 
 /// The figures that a surveyor works to, as far as they are known.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Targets {
     pub(crate) load: Option<f64>,
     pub(crate) upper_deck_load: Option<f64>,

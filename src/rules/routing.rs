@@ -117,21 +117,21 @@ pub(crate) struct Facts {
 }
 
 /// A condition of the simplified route, and whether this vessel meets it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Condition {
     pub(crate) citation: String,
     pub(crate) text: String,
     pub(crate) met: Input<bool>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Ruling {
     pub(crate) rule: Rule,
     pub(crate) applies: bool,
     pub(crate) reason: String,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Route {
     /// Why no rule here covers the vessel, if none does.
     pub(crate) not_covered: Option<String>,

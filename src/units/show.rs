@@ -1,10 +1,9 @@
 //! Showing quantities in a vessel's system of record.
 
 use super::{CUBIC_FOOT, Dimension, FOOT, INCH, LONG_TON, POUND, SQUARE_FOOT, System, US_GALLON};
-use serde::{Deserialize, Serialize};
 
 /// The unit and precision in which one sort of quantity is shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scale {
     Length,
     /// GM, righting arms and centres.

@@ -10,7 +10,7 @@ fn each_contradiction_is_incomplete_and_names_its_field() {
         &sample("Lily"),
         json!({"particulars.edition": "2004", "test.finished_under.edition": "2004", "test.load_at_edge": true}),
     );
-    let line = |height| json!({"heights": [height, height], "half_breadths": ["3", "3"]});
+    let line = |height| json!({"name": "", "heights": [height, height], "half_breadths": ["3", "3"]});
     let offsets = json!({"unit": "m", "stations": ["0", "20"], "lines": [line("0"), line("3")]});
     let lofted = changed(&barge(), json!({"calculation.hull.kind": "offsets", "calculation.hull.offsets": offsets}));
     let mut light = tree(&sample("Petrel"))["calculation"]["conditions"].clone();
