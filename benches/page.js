@@ -23,7 +23,9 @@ const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil
  * @param {string} unit
  */
 function report(what, measured, budget, unit) {
-  console.log(`${what.padEnd(58)}${measured.toFixed(0).padStart(5)} ${unit}  ${(measured / budget).toFixed(2)} of the ${budget} ${unit} budget`);
+  console.log(
+    `${what.padEnd(58)}${measured.toFixed(0).padStart(5)} ${unit}  ${(measured / budget).toFixed(2)} of the ${budget} ${unit} budget`,
+  );
 }
 
 /**
@@ -80,13 +82,21 @@ function hullObj() {
     const halfBeam = 3.35 * (1 - 0.97 * Math.max(0, 2 * along - 1) ** 2.5);
     for (let point = 0; point <= girth; point++) {
       const turn = (Math.PI * point) / girth;
-      lines.push(`v ${19.5 * along} ${halfBeam * Math.sign(Math.cos(turn)) * Math.abs(Math.cos(turn)) ** 0.5} ${2.4 - 2.4 * Math.sqrt(Math.abs(Math.sin(turn)))}`);
+      lines.push(
+        `v ${19.5 * along} ${halfBeam * Math.sign(Math.cos(turn)) * Math.abs(Math.cos(turn)) ** 0.5} ${2.4 - 2.4 * Math.sqrt(Math.abs(Math.sin(turn)))}`,
+      );
     }
   }
-  const ring = (/** @type {number} */ station) => Array.from({ length: girth + 1 }, (_, point) => station * (girth + 1) + point + 1);
+  const ring = (/** @type {number} */ station) =>
+    Array.from({ length: girth + 1 }, (_, point) => station * (girth + 1) + point + 1);
   for (let station = 0; station < stations; station++) {
     const [aft, fore] = [ring(station), ring(station + 1)];
-    lines.push(...aft.map((_, point) => `f ${aft[point]} ${fore[point]} ${fore[(point + 1) % aft.length]} ${aft[(point + 1) % aft.length]}`));
+    lines.push(
+      ...aft.map(
+        (_, point) =>
+          `f ${aft[point]} ${fore[point]} ${fore[(point + 1) % aft.length]} ${aft[(point + 1) % aft.length]}`,
+      ),
+    );
   }
   return [...lines, `f ${ring(0).join(" ")}`, `f ${ring(stations).reverse().join(" ")}`].join("\n");
 }
@@ -95,7 +105,9 @@ function hullObj() {
 async function capacityTable(page) {
   await page.getByRole("link", { name: "Calculations" }).click();
   await page.getByRole("radio", { name: /^A file/ }).check();
-  await page.getByLabel("Open a hull file").setInputFiles({ name: "hull.obj", mimeType: "text/plain", buffer: Buffer.from(hullObj()) });
+  await page
+    .getByLabel("Open a hull file")
+    .setInputFiles({ name: "hull.obj", mimeType: "text/plain", buffer: Buffer.from(hullObj()) });
   await page.getByRole("combobox", { name: /unit/i }).selectOption({ label: "m" });
   await page.getByRole("button", { name: /use this hull/ }).click();
   await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
@@ -111,7 +123,10 @@ async function capacityTable(page) {
     });
     times.push(await time);
   }
-  const counts = await page.getByRole("table", { name: /by category of waters/ }).locator("td:nth-child(2)").allTextContents();
+  const counts = await page
+    .getByRole("table", { name: /by category of waters/ })
+    .locator("td:nth-child(2)")
+    .allTextContents();
   return { time: percentile(times, 0.5), counts };
 }
 
@@ -126,7 +141,13 @@ const visits = [];
 for (let visit = 0; visit < 7; visit++) {
   await page.goto("about:blank");
   await page.goto(site.url, { waitUntil: "commit" });
-  visits.push(Number(await (await page.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, { polling: 10 })).jsonValue()));
+  visits.push(
+    Number(
+      await (
+        await page.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, { polling: 10 })
+      ).jsonValue(),
+    ),
+  );
 }
 report(`Return visit, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
 
@@ -146,7 +167,21 @@ report(`Capacity table, 5,000 faces, to ${counts.join("/")}, median`, time, 1000
 await browser.close();
 site.stop();
 
-const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((path) => statSync(`dist/${path}`).isFile());
-const sizes = files.map((path) => ({ path, size: gzipSync(readFileSync(`dist/${path}`)).length / 1000 })).sort((a, b) => b.size - a.size);
-report("All of dist/, gzipped", sizes.reduce((sum, file) => sum + file.size, 0), 900, "kB");
-console.log(sizes.slice(0, 4).map((file) => `  ${file.path} ${file.size.toFixed(0)} kB`).join("\n"));
+const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((path) =>
+  statSync(`dist/${path}`).isFile(),
+);
+const sizes = files
+  .map((path) => ({ path, size: gzipSync(readFileSync(`dist/${path}`)).length / 1000 }))
+  .sort((a, b) => b.size - a.size);
+report(
+  "All of dist/, gzipped",
+  sizes.reduce((sum, file) => sum + file.size, 0),
+  900,
+  "kB",
+);
+console.log(
+  sizes
+    .slice(0, 4)
+    .map((file) => `  ${file.path} ${file.size.toFixed(0)} kB`)
+    .join("\n"),
+);

@@ -37,8 +37,13 @@ export async function serveSite(folder) {
   const SUB_PATH = "/fleet/evenkeel/";
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "", "http://127.0.0.1").pathname.replace(/\/$/, "/index.html");
-    const body = path.startsWith(SUB_PATH) ? await readFile(join(site.folder, path.slice(SUB_PATH.length))).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "content-type": MEDIA_TYPES[extname(path)] ?? "text/plain", "cache-control": "no-store" });
+    const body = path.startsWith(SUB_PATH)
+      ? await readFile(join(site.folder, path.slice(SUB_PATH.length))).catch(() => null)
+      : null;
+    response.writeHead(body ? 200 : 404, {
+      "content-type": MEDIA_TYPES[extname(path)] ?? "text/plain",
+      "cache-control": "no-store",
+    });
     response.end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));

@@ -13,14 +13,20 @@ const site = process.env.TRUNK_STAGING_DIR ?? process.argv[2];
 function helpPage(name) {
   const markdown = readFileSync(`docs/${name}.md`, "utf8");
   // Only the guides go into the site, so a link to any other page becomes plain text.
-  const linked = markdown.replace(/\[([^\]]+)\]\(([\w-]+)\.md(#[\w-]*)?\)/g, (_, text, page) => (page in GUIDES ? `[${text}](${page}.html)` : text));
-  const body = marked.parse(linked, { async: false }).replace(/<table>[^]*?<\/table>/g, '<div class="scroll" tabindex="0">$&</div>');
-  const tabs = Object.entries(GUIDES).map(([page, label]) => `<a href="${page}.html"${page === name ? ' aria-current="page"' : ""}>${label}</a>`);
+  const linked = markdown.replace(/\[([^\]]+)\]\(([\w-]+)\.md(#[\w-]*)?\)/g, (_, text, page) =>
+    page in GUIDES ? `[${text}](${page}.html)` : text,
+  );
+  const body = marked
+    .parse(linked, { async: false })
+    .replace(/<table>[^]*?<\/table>/g, '<div class="scroll" tabindex="0">$&</div>');
+  const tabs = Object.entries(GUIDES).map(
+    ([page, label]) => `<a href="${page}.html"${page === name ? ' aria-current="page"' : ""}>${label}</a>`,
+  );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'self'">
 <title>${markdown.split("\n")[0].replace("# ", "")} · Evenkeel</title><link rel="icon" href="../icon.svg">
-${["blocks", "page", "controls"].map((sheet) => `<link rel="stylesheet" href="../${sheet}.css">`).join("")}
+${["blocks", "page", "workspace", "controls", "panels"].map((sheet) => `<link rel="stylesheet" href="../${sheet}.css">`).join("")}
 </head><body><nav class="tabs" aria-label="Help"><a href="../">‹ Evenkeel</a>${tabs.join("")}</nav><main class="start guide">${body}</main></body></html>
 `;
 }
@@ -29,13 +35,18 @@ ${["blocks", "page", "controls"].map((sheet) => `<link rel="stylesheet" href="..
 const digest = (content) => createHash("sha256").update(content).digest("base64");
 
 for (const folder of ["assets", "web"]) {
-  for (const name of readdirSync(folder).filter((name) => !/\.d\.ts$|^tsconfig/.test(name))) copyFileSync(join(folder, name), join(site, name));
+  for (const name of readdirSync(folder).filter((name) => !/\.d\.ts$|^tsconfig/.test(name)))
+    copyFileSync(join(folder, name), join(site, name));
 }
 mkdirSync(join(site, "help"), { recursive: true });
 for (const name of Object.keys(GUIDES)) writeFileSync(join(site, "help", `${name}.html`), helpPage(name));
 
-const paths = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((path) => path !== SERVICE_WORKER && statSync(join(site, path)).isFile());
-const files = Object.fromEntries(paths.sort().map((path) => [path, `sha256-${digest(readFileSync(join(site, path)))}`]));
+const paths = readdirSync(site, { recursive: true, encoding: "utf8" }).filter(
+  (path) => path !== SERVICE_WORKER && statSync(join(site, path)).isFile(),
+);
+const files = Object.fromEntries(
+  paths.sort().map((path) => [path, `sha256-${digest(readFileSync(join(site, path)))}`]),
+);
 const source = readFileSync(join("web", SERVICE_WORKER), "utf8");
 const build = { version: digest(JSON.stringify(files) + source).slice(0, 12), files };
 writeFileSync(join(site, SERVICE_WORKER), `const BUILD = ${JSON.stringify(build)};\n${source}`);

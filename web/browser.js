@@ -89,7 +89,8 @@ export function watchCanvas(canvas, changed) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const room = canvas.parentElement ?? canvas;
   let inSight = false;
-  const report = () => changed(inSight ? Math.floor(room.getBoundingClientRect().width) : 0, devicePixelRatio, dark.matches);
+  const report = () =>
+    changed(inSight ? Math.floor(room.getBoundingClientRect().width) : 0, devicePixelRatio, dark.matches);
   const sizes = new ResizeObserver(report);
   const sight = new IntersectionObserver(
     (entries) => {

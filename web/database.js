@@ -80,7 +80,8 @@ export async function transact(mode, work) {
 /** @param {unknown} error */
 function explain(error) {
   const name = error instanceof Error ? error.name : "";
-  if (name === "QuotaExceededError") return "This browser's storage is full. Erase deleted vessels, or free some space.";
+  if (name === "QuotaExceededError")
+    return "This browser's storage is full. Erase deleted vessels, or free some space.";
   if (name === "VersionError") return "A newer Evenkeel has used this browser's storage. Reload to update.";
   return "This browser's storage is blocked, as it may be in a private window.";
 }

@@ -8,7 +8,9 @@ const CACHE = FAMILY + BUILD.version;
 
 worker.addEventListener("install", (event) => {
   // The hashes keep files of two builds from being mixed during a release.
-  const requests = Object.entries(BUILD.files).map(([path, integrity]) => new Request(path, { cache: "no-cache", integrity }));
+  const requests = Object.entries(BUILD.files).map(
+    ([path, integrity]) => new Request(path, { cache: "no-cache", integrity }),
+  );
   event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
 });
 

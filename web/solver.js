@@ -68,7 +68,8 @@ class Lane {
     worker.onmessage = ({ data }) =>
       ifCurrent(() => {
         // The worker holds this lock for life, so getting it means that it has died without a word.
-        if (data.lock) navigator.locks.request(data.lock, () => ifCurrent(() => this.died("the calculation was stopped")));
+        if (data.lock)
+          navigator.locks.request(data.lock, () => ifCurrent(() => this.died("the calculation was stopped")));
         else if (data.error) this.died(data.error);
         else this.heard(data);
       });

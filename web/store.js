@@ -111,7 +111,16 @@ function write({ id, json, meshKey, mesh, base, writer }) {
     }
     const revision = (Number(before?.revision) || 0) + 1;
     /** @type {Stored} */
-    const record = { id: target, json, meshKey, revision, writer, savedAt: Date.now(), deleted: false, exported: false };
+    const record = {
+      id: target,
+      json,
+      meshKey,
+      revision,
+      writer,
+      savedAt: Date.now(),
+      deleted: false,
+      exported: false,
+    };
     vessels.put(record);
     return record;
   });
@@ -141,9 +150,19 @@ export function list() {
       notices.push(`${error.message} Save each vessel to a file.`);
       return [];
     });
-    if (unsaved.size && failing) notices.push("Some changes could not be saved in this browser. Save those vessels to files.");
-    const waiting = [...unsaved.values()].map((change) => ({ ...change, revision: 0, savedAt: Date.now(), deleted: false, exported: false }));
-    const all = [...waiting, ...stored.filter((record) => !unsaved.has(record.id)).sort((a, b) => b.savedAt - a.savedAt)];
+    if (unsaved.size && failing)
+      notices.push("Some changes could not be saved in this browser. Save those vessels to files.");
+    const waiting = [...unsaved.values()].map((change) => ({
+      ...change,
+      revision: 0,
+      savedAt: Date.now(),
+      deleted: false,
+      exported: false,
+    }));
+    const all = [
+      ...waiting,
+      ...stored.filter((record) => !unsaved.has(record.id)).sort((a, b) => b.savedAt - a.savedAt),
+    ];
     const records = all.map((record) => ({
       id: String(record.id),
       json: textOf(record),
@@ -162,7 +181,9 @@ export function list() {
 export function load(id) {
   return inTurn(async () => {
     const change = unsaved.get(id);
-    const read = transact("readonly", (vessels, meshes) => Promise.all([result(vessels.get(id)), result(meshes.get(id))]));
+    const read = transact("readonly", (vessels, meshes) =>
+      Promise.all([result(vessels.get(id)), result(meshes.get(id))]),
+    );
     const [record, storedMesh] = await (change ? read.catch(() => []) : read);
     if (!change && !record) throw new Error("It is not in this browser. Open its file instead.");
     loaded.set(id, change?.base ?? record.revision);
@@ -195,7 +216,8 @@ export function mark(id, what) {
     await transact("readwrite", async (vessels, meshes) => {
       const record = await result(vessels.get(id));
       if (what === "erased") [vessels, meshes].forEach((store) => store.delete(id));
-      else if (record) vessels.put({ ...record, ...(what === "exported" ? { exported: true } : { deleted: what === "deleted" }) });
+      else if (record)
+        vessels.put({ ...record, ...(what === "exported" ? { exported: true } : { deleted: what === "deleted" }) });
     });
     channel?.postMessage("");
   });

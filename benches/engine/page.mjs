@@ -34,8 +34,8 @@ function subdivide(faces, cuts, out) {
     };
     for (let i = 0; i < cuts; i++) {
       for (let j = 0; i + j < cuts; j++) {
-        write(i, j), write(i + 1, j), write(i, j + 1);
-        if (i + j < cuts - 1) write(i + 1, j), write(i + 1, j + 1), write(i, j + 1);
+        (write(i, j), write(i + 1, j), write(i, j + 1));
+        if (i + j < cuts - 1) (write(i + 1, j), write(i + 1, j + 1), write(i, j + 1));
       }
     }
   }

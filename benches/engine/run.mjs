@@ -94,7 +94,10 @@ async function measure(inPage) {
     report(`${from}, ${to}: ${cost.toFixed(1)} times the solve for ten times the faces (at most 5)`, cost <= 5);
   }
   const { faces, loadMs, megabytes } = sizes[3];
-  report(`${faces} faces load in ${loadMs.toFixed(0)} ms and ${megabytes.toFixed(0)} MB (at most 400)`, megabytes <= 400);
+  report(
+    `${faces} faces load in ${loadMs.toFixed(0)} ms and ${megabytes.toFixed(0)} MB (at most 400)`,
+    megabytes <= 400,
+  );
 }
 
 mkdirSync(work, { recursive: true });
@@ -111,7 +114,9 @@ try {
   const page = await browser.newPage();
   await page.goto(site.url);
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}; best of 100 batches`);
-  await measure((job) => page.evaluate(async ({ module, job }) => (await import(module)).sweep(job), { module: `${site.url}page.js`, job }));
+  await measure((job) =>
+    page.evaluate(async ({ module, job }) => (await import(module)).sweep(job), { module: `${site.url}page.js`, job }),
+  );
 } finally {
   await browser.close();
   site.stop();

@@ -37,7 +37,8 @@ pub(crate) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Fix> {
 
     let area_step = system.core(Scale::Area, system.pick(1.0, 0.1));
     let sails = scenario.sails(Canvas::Full).map(|sails| total(&sails).area);
-    let levers: [(_, _, fn(f64) -> Variation); 2] = [
+    type Scaled = fn(f64) -> Variation;
+    let levers: [(_, _, Scaled); 2] = [
         (scenario.upperworks_area(), "side area in the wind", |wind| Variation { wind, ..Variation::NONE }),
         (sails, "sail area", |sail| Variation { sail, ..Variation::NONE }),
     ];

@@ -2,21 +2,20 @@
 
 use crate::loading::Scenario;
 use crate::rules::{Check, drainage, person, space};
-use crate::units::{Input, Need};
-use crate::vessel::{Basin, row_name};
+use crate::units::Input;
+use crate::vessel::{Basin, Row};
 
 /// Each deck's name, with its passengers by rail and by area and seats.
 pub(crate) fn deck_space(scenario: &Scenario) -> Input<Vec<(String, [f64; 2])>> {
     let count = |(index, deck): (usize, &crate::vessel::DeckSpace)| {
-        let name = row_name(&deck.name, "Deck", index);
-        let field = |key| format!("capacity.decks.{index}.{key}");
+        let row = Row::new("capacity.decks", index, &deck.name, "Deck");
         let room = space::Room {
-            rail: deck.rail.or(0.0, &field("rail"), &format!("{name}: rail"))?,
-            area: deck.area.or(0.0, &field("area"), &format!("{name}: area"))?,
-            seat_width: deck.seat_width.or(0.0, &field("seat_width"), &format!("{name}: seats"))?,
-            berths: deck.berths.or(0.0, &field("berths"), &format!("{name}: berths"))?,
+            rail: row.or_zero(&deck.rail, "rail", "rail")?,
+            area: row.or_zero(&deck.area, "area", "area")?,
+            seat_width: row.or_zero(&deck.seat_width, "seat_width", "seats")?,
+            berths: row.or_zero(&deck.berths, "berths", "berths")?,
         };
-        Ok((name, space::passengers(scenario.basis.system, &room)))
+        Ok((row.name, space::passengers(scenario.basis.system, &room)))
     };
     scenario.document.capacity.decks.iter().enumerate().map(count).collect()
 }
@@ -42,21 +41,15 @@ pub(crate) fn drainage(scenario: &Scenario) -> Input<Check> {
     let length = scenario.deck_length()?;
     let counted_length = drainage::counted_length(length);
     let read = |basin: &Basin, path: &str, name: &str| {
-        let ask = |key: &str, what: &str| (format!("capacity.{path}.{key}"), format!("{name}: {what}"));
-        let [height, area, volume, extent] = [
-            ask("bulwark_height", "height of its sides"),
-            ask("area", "area"),
-            ask("structure_volume", "structure inside it"),
-            ask("length", "length"),
-        ];
+        let row = Row { path: format!("capacity.{path}"), name: name.into() };
         let basin = drainage::Basin {
-            bulwark_height: basin.bulwark_height.need(&height.0, &height.1)?,
-            area: basin.area.need(&area.0, &area.1)?,
-            structure_volume: basin.structure_volume.or(0.0, &volume.0, &volume.1)?,
-            length: basin.length.need(&extent.0, &extent.1)?.min(counted_length),
+            bulwark_height: row.need(&basin.bulwark_height, "bulwark_height", "height of its sides")?,
+            area: row.need(&basin.area, "area", "area")?,
+            structure_volume: row.or_zero(&basin.structure_volume, "structure_volume", "structure inside it")?,
+            length: row.need(&basin.length, "length", "length")?.min(counted_length),
         };
         if basin.volume() < 0.0 {
-            Err(Need::new(volume.0, format!("{name}: a structure smaller than the space it stands in")))
+            Err(row.lacks("structure_volume", "a structure smaller than the space it stands in"))
         } else {
             Ok(basin)
         }

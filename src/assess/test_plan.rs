@@ -5,7 +5,7 @@ use crate::loading::Scenario;
 use crate::rules::proof::Targets;
 use crate::rules::{at_least, pontoon_test};
 use crate::units::{Input, Need};
-use crate::vessel::row_name;
+use crate::vessel::Row;
 
 /// Like weights on one deck.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,13 +38,12 @@ impl LoadPlan {
 pub(crate) fn load_plan(scenario: &Scenario, load: f64, upper_deck_load: f64) -> Input<LoadPlan> {
     let mut stock = Vec::new();
     for (index, weights) in scenario.document.test.weights.iter().enumerate() {
-        let name = row_name(&weights.name, "Weights", index);
-        let ask = |key: &str, what: &str| (format!("test.weights.{index}.{key}"), format!("{name}: {what}"));
-        let [each, count, height] = [ask("each", "weight of each"), ask("count", "how many"), ask("height", "height")];
-        let (each, count) = (weights.each.need(&each.0, &each.1)?, weights.count.need(&count.0, &count.1)? as u32);
+        let row = Row::new("test.weights", index, &weights.name, "Stack");
+        let each = row.need(&weights.each, "each", "weight of each")?;
+        let count = row.need(&weights.count, "count", "how many")? as u32;
         let raise_by =
-            (scenario.person_centre_above_deck() - weights.height.need(&height.0, &height.1)? / 2.0).max(0.0);
-        stock.push(Lot { name, each, count, upper_deck: false, raise_by });
+            (scenario.person_centre_above_deck() - row.need(&weights.height, "height", "height")? / 2.0).max(0.0);
+        stock.push(Lot { name: row.name, each, count, upper_deck: false, raise_by });
     }
     if stock.is_empty() {
         return Err(Need::new("test.weights", "The weights at hand"));

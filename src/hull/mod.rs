@@ -24,13 +24,11 @@ mod tree;
 
 pub(crate) use error::{MeshError, SolveError};
 pub(crate) use float::{Attitude, Load, Rest, Upright};
-pub(crate) use hydrostatics::Hydrostatics;
 pub(crate) use loft::{Section, loft};
-pub(crate) use mend::{Mended, Repairs, mend};
+pub(crate) use mend::{Repairs, mend};
 pub(crate) use mesh::{Bounds, MOST_FACES, Mesh};
 pub(crate) use plane::Waterplane;
 pub(crate) use shape::{Shape, Tube};
-pub(crate) use silhouette::Lateral;
 pub(crate) use stability::{Reach, Side, SideStability};
 
 use std::sync::OnceLock;

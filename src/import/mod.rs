@@ -21,7 +21,7 @@ pub(crate) use error::ImportError;
 pub(crate) use hull_file::{HullPreview, preview_hull};
 pub(crate) use offsets::{OffsetLine, Offsets};
 pub(crate) use sheet::Sheet;
-pub(crate) use table::{HydrostaticRow, Preview, Table, TableKind, WeightRow, preview};
+pub(crate) use table::{Preview, Table, TableKind, preview};
 pub(crate) use text::decode_text;
 
 /// The largest file, and the most that a gzip or xlsx file may unpack to.

@@ -7,7 +7,7 @@ use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SideStability, SolveErro
 use crate::rules::routing::HullForm;
 use crate::rules::{NEVER, Stability, Verdict, Windage};
 use crate::units::{Input, Need, Scale};
-use crate::vessel::{Document, row_name};
+use crate::vessel::{Document, Row};
 
 pub(crate) fn openings(document: &Document) -> Input<Vec<(String, Point)>> {
     let calculation = &document.calculation;
@@ -15,16 +15,13 @@ pub(crate) fn openings(document: &Document) -> Input<Vec<(String, Point)>> {
         return Err(Need::new("calculation.openings", "The openings through which she could flood"));
     }
     let read = |(index, opening): (usize, &crate::vessel::Opening)| {
-        let name = row_name(&opening.name, "Opening", index);
-        let [forward, port, height] = [
-            (&opening.forward, "forward", "distance forward"),
-            (&opening.port, "port", "distance off centre"),
-            (&opening.height, "height", "height"),
-        ]
-        .map(|(entry, key, what)| {
-            entry.need(&format!("calculation.openings.{index}.{key}"), &format!("{name}: {what}"))
-        });
-        Ok((name, [forward?, port?, height?]))
+        let row = Row::new("calculation.openings", index, &opening.name, "Opening");
+        let place = [
+            row.need(&opening.forward, "forward", "distance forward")?,
+            row.need(&opening.port, "port", "distance off centre")?,
+            row.need(&opening.height, "height", "height")?,
+        ];
+        Ok((row.name, place))
     };
     calculation.openings.iter().enumerate().map(read).collect()
 }

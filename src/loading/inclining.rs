@@ -9,7 +9,7 @@ use crate::figure::Figure;
 use crate::hull::{Hull, Load, SolveError};
 use crate::rules::Step;
 use crate::units::{Input, Need, Scale};
-use crate::vessel::{Action, LightweightBasis, Source, WeightChange, row_name};
+use crate::vessel::{Action, LightweightBasis, Row, Source, WeightChange};
 use fit::Line;
 
 /// One movement: the moment so far, and the tangent of heel by each instrument.
@@ -151,10 +151,10 @@ fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
     let density = test.density.need("inclining.density", "Density of the water")?;
     let mut drafts = Vec::new();
     for (index, reading) in test.waterline.iter().enumerate() {
-        let ask = |key: &str| (format!("{WATERLINE}.{index}.{key}"), format!("Waterline reading {}: {key}", index + 1));
-        let [forward, port, starboard] = [ask("forward"), ask("port"), ask("starboard")];
-        let x = reading.forward.need(&forward.0, &forward.1)?;
-        let mean = (reading.port.need(&port.0, &port.1)? + reading.starboard.need(&starboard.0, &starboard.1)?) / 2.0;
+        let row = Row::new(WATERLINE, index, "", "Waterline reading");
+        let x = row.need(&reading.forward, "forward", "distance forward")?;
+        let mean =
+            (row.need(&reading.port, "port", "port")? + row.need(&reading.starboard, "starboard", "starboard")?) / 2.0;
         let deck = || {
             hull.map_or_else(
                 || calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull"),
@@ -210,13 +210,11 @@ fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
 
 fn slack_moment(scenario: &Scenario) -> Input {
     let moment = |(index, tank): (usize, &crate::vessel::SlackTank)| {
-        let name = row_name(&tank.name, "Slack tank", index);
-        let ask = |key: &str| (format!("inclining.slack_tanks.{index}.{key}"), format!("{name}: {key}"));
-        let [length, breadth, density] = [ask("length"), ask("breadth"), ask("density")];
+        let row = Row::new("inclining.slack_tanks", index, &tank.name, "Slack tank");
         Ok(tanks::surface_moment(
-            tank.length.need(&length.0, &length.1)?,
-            tank.breadth.need(&breadth.0, &breadth.1)?,
-            tank.density.need(&density.0, &density.1)?,
+            row.need(&tank.length, "length", "length")?,
+            row.need(&tank.breadth, "breadth", "breadth")?,
+            row.need(&tank.density, "density", "density")?,
         ))
     };
     scenario.document.inclining.slack_tanks.iter().enumerate().map(moment).sum()
@@ -226,18 +224,15 @@ fn slack_moment(scenario: &Scenario) -> Input {
 pub(super) fn adjustments(changes: &[WeightChange], path: &str) -> Input<Vec<Mass>> {
     let mut masses = Vec::new();
     for (index, change) in changes.iter().enumerate() {
-        let item =
-            read_item(&change.item, &format!("{path}.{index}.item"), row_name(&change.item.name, "Item", index))?;
+        let row = Row::new(path, index, &change.item.name, "Item");
+        let item = read_item(&change.item, &Row { path: format!("{}.item", row.path), name: row.name.clone() })?;
         let signed = |verb: &str, mass: f64, centre| Mass { name: format!("{verb}: {}", item.name), mass, centre };
         match change.action {
             Action::Add => masses.push(signed("Add", item.mass, item.centre)),
             Action::Remove => masses.push(signed("Take off", -item.mass, item.centre)),
             Action::Move => {
-                let forward = change
-                    .to_lcg
-                    .need(&format!("{path}.{index}.to_lcg"), &format!("{}: new distance forward", item.name))?;
-                let height =
-                    change.to_vcg.need(&format!("{path}.{index}.to_vcg"), &format!("{}: new height", item.name))?;
+                let forward = row.need(&change.to_lcg, "to_lcg", "new distance forward")?;
+                let height = row.need(&change.to_vcg, "to_vcg", "new height")?;
                 masses.extend([
                     signed("Move from", -item.mass, item.centre),
                     signed("Move to", item.mass, [forward, item.centre[1], height]),

@@ -5,7 +5,7 @@ use crate::figure::{Figure, Ink, Mark, Spot};
 use crate::rules::routing::HullForm;
 use crate::rules::{Propulsion, Windage};
 use crate::units::{INCH, Input, Need, Scale};
-use crate::vessel::{Outline, ProfileGivenAs, SailRole, row_name};
+use crate::vessel::{Outline, ProfileGivenAs, Row, SailRole};
 
 /// The most that 178.320(b)(8) lets a deck stand above its pontoons; assumed where it is not measured.
 pub(crate) const PONTOON_DECK: f64 = 6.0 * INCH;
@@ -149,11 +149,10 @@ impl Scenario<'_> {
             outline: rectangle(0.0, span, 0.0, hull.deck),
         }];
         for (index, shape) in profile.shapes.iter().enumerate() {
-            let name = row_name(&shape.name, "Shape", index);
-            let field = |key| format!("particulars.profile.shapes.{index}.{key}");
-            let length = shape.length.need(&field("length"), &format!("{name}: length"))?;
-            let height = shape.height.need(&field("height"), &format!("{name}: height"))?;
-            let base = hull.deck + shape.raised.or(0.0, &field("raised"), &format!("{name}: base above the deck"))?;
+            let row = Row::new("particulars.profile.shapes", index, &shape.name, "Shape");
+            let length = row.need(&shape.length, "length", "length")?;
+            let height = row.need(&shape.height, "height", "height")?;
+            let base = hull.deck + row.or_zero(&shape.raised, "raised", "base above the deck")?;
             let from = shape.from_stern.value().unwrap_or((span - length) / 2.0);
             let (factor, fullness, centre, outline) = match shape.outline {
                 Outline::Rectangle => ("", 1.0, 0.5, rectangle(from, length, base, height)),
@@ -170,7 +169,11 @@ impl Scenario<'_> {
             let windage =
                 Windage { area: length * height * fullness * self.variation.wind, height: base + height * centre };
             let [length, height] = [length, height].map(|size| self.basis.system.shown(Scale::Length, size));
-            let name = if self.basis.explain { format!("{name} ({factor}{length:.2} × {height:.2})") } else { name };
+            let name = if self.basis.explain {
+                format!("{} ({factor}{length:.2} × {height:.2})", row.name)
+            } else {
+                row.name
+            };
             pieces.push(Piece { name, windage, outline });
         }
         Ok(pieces)
@@ -187,16 +190,15 @@ impl Scenario<'_> {
         let (span, aft_sails) = (self.deck_length().unwrap_or(1.0), sails.len().div_ceil(2) as f64);
         let mut pieces = Vec::new();
         for (index, sail) in sails {
-            let name = row_name(&sail.name, "Sail", index);
-            let field = |key| format!("particulars.sails.{index}.{key}");
-            let mut area = sail.area.need(&field("area"), &format!("{name}: area"))?;
-            let height = sail.height.need(&field("height"), &format!("{name}: height of its centre"))?;
+            let row = Row::new("particulars.sails", index, &sail.name, "Sail");
+            let mut area = row.need(&sail.area, "area", "area")?;
+            let height = row.need(&sail.height, "height", "height of its centre")?;
             // 171.055(d) forgives overlap, but never a spinnaker's; 171.057 takes the greatest sail area.
             if sail.role == SailRole::Working && self.particulars.hull == HullForm::Monohull {
-                area -= sail.overlap.or(0.0, &field("overlap"), &format!("{name}: overlap"))?;
+                area -= row.or_zero(&sail.overlap, "overlap", "overlap")?;
             }
             if area <= 0.0 {
-                return Err(Need::new(field("overlap"), format!("{name}: an overlap smaller than the sail")));
+                return Err(row.lacks("overlap", "an overlap smaller than the sail"));
             }
             if canvas == Canvas::Full {
                 area *= self.variation.sail;
@@ -208,7 +210,7 @@ impl Scenario<'_> {
             let (upright, foot) =
                 if place < aft_sails { (mast, -foot) } else { (mast + 0.12 * span * (place - aft_sails + 0.3), foot) };
             let outline = vec![(upright + foot, base), (upright, base), (upright, base + hoist)];
-            pieces.push(Piece { name, windage: Windage { area, height }, outline });
+            pieces.push(Piece { name: row.name, windage: Windage { area, height }, outline });
         }
         Ok(pieces)
     }

@@ -1,7 +1,7 @@
 //! Tanks as boxes, and their free surface by 46 CFR 170.285.
 
 use crate::units::Input;
-use crate::vessel::{Contents, Document, row_name};
+use crate::vessel::{Contents, Document, Row};
 
 #[derive(Clone, Debug)]
 pub(crate) struct BoxTank {
@@ -17,27 +17,20 @@ pub(crate) struct BoxTank {
 
 pub(crate) fn tanks(document: &Document) -> Input<Vec<BoxTank>> {
     let read = |(index, tank): (usize, &crate::vessel::Tank)| {
-        let name = row_name(&tank.name, "Tank", index);
-        let ask = |key: &str, what: &str| (format!("calculation.tanks.{index}.{key}"), format!("{name}: {what}"));
-        macro_rules! need {
-            ($key:ident, $what:literal) => {{
-                let (field, what) = ask(stringify!($key), $what);
-                tank.$key.need(&field, &what)
-            }};
-        }
+        let row = Row::new("calculation.tanks", index, &tank.name, "Tank");
         let usual = tank.contents.usual_density().filter(|_| tank.density.is_blank());
         Ok(BoxTank {
             contents: tank.contents,
-            density: usual.map_or_else(|| need!(density, "density"), Ok)?,
-            length: need!(length, "length")?,
-            breadth: need!(breadth, "breadth")?,
-            depth: need!(depth, "depth")?,
+            density: usual.map_or_else(|| row.need(&tank.density, "density", "density"), Ok)?,
+            length: row.need(&tank.length, "length", "length")?,
+            breadth: row.need(&tank.breadth, "breadth", "breadth")?,
+            depth: row.need(&tank.depth, "depth", "depth")?,
             floor: [
-                need!(lcg, "distance forward")?,
-                need!(tcg, "distance off centre")?,
-                need!(bottom, "height of its bottom")?,
+                row.need(&tank.lcg, "lcg", "distance forward")?,
+                row.need(&tank.tcg, "tcg", "distance off centre")?,
+                row.need(&tank.bottom, "bottom", "height of its bottom")?,
             ],
-            name,
+            name: row.name,
         })
     };
     document.calculation.tanks.iter().enumerate().map(read).collect()

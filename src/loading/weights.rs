@@ -3,8 +3,8 @@
 use super::{Scenario, tanks, unless};
 use crate::hull::{Load, Point};
 use crate::rules::person;
-use crate::units::{Entry, Input, Need, System};
-use crate::vessel::{Calculation, Condition, Item, row_name};
+use crate::units::{Entry, Input, System};
+use crate::vessel::{Calculation, Condition, Item, Row};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,39 +40,38 @@ impl Totals {
     }
 }
 
-/// Reads the item whose keys start with `path`. A blank distance off centre means on the centreline.
-pub(crate) fn read_item(item: &Item, path: &str, name: String) -> Input<Mass> {
-    let ask = |key: &str, what: &str| (format!("{path}.{key}"), format!("{name}: {what}"));
-    let [weight, lcg, tcg, vcg] = [
-        ask("weight", "weight"),
-        ask("lcg", "distance forward"),
-        ask("tcg", "distance off centre"),
-        ask("vcg", "height"),
+/// A blank distance off centre means on the centreline.
+pub(crate) fn read_item(item: &Item, row: &Row) -> Input<Mass> {
+    let mass = row.need(&item.weight, "weight", "weight")?;
+    let centre = [
+        row.need(&item.lcg, "lcg", "distance forward")?,
+        row.or_zero(&item.tcg, "tcg", "distance off centre")?,
+        row.need(&item.vcg, "vcg", "height")?,
     ];
-    let mass = item.weight.need(&weight.0, &weight.1)?;
-    let centre = [item.lcg.need(&lcg.0, &lcg.1)?, item.tcg.or(0.0, &tcg.0, &tcg.1)?, item.vcg.need(&vcg.0, &vcg.1)?];
-    Ok(Mass { name, mass, centre })
+    Ok(Mass { name: row.name.clone(), mass, centre })
 }
 
 impl Scenario<'_> {
     pub(crate) fn lightship(&self) -> Input<Mass> {
-        read_item(&self.document.calculation.lightship, "calculation.lightship", "Lightship".into())
+        read_item(
+            &self.document.calculation.lightship,
+            &Row { path: "calculation.lightship".into(), name: "Lightship".into() },
+        )
     }
 
     pub(crate) fn totals(&self, index: usize) -> Input<Totals> {
         let condition = &self.document.calculation.conditions[index];
         let fill = |tank: usize, name: &str| {
-            let (field, what) = (format!("calculation.conditions.{index}.fills.{tank}"), format!("{name}: how full"));
-            condition.fills.get(tank).map_or_else(|| Err(Need::new(&field, &what)), |fill| fill.need(&field, &what))
+            let row = Row { path: format!("calculation.conditions.{index}.fills"), name: name.into() };
+            row.need(condition.fills.get(tank).unwrap_or(&Entry::default()), &tank.to_string(), "how full")
         };
-        let mut weights = Vec::new();
-        for (row, item) in condition.weights.iter().enumerate() {
-            weights.push(read_item(
-                item,
-                &format!("calculation.conditions.{index}.weights.{row}"),
-                row_name(&item.name, "Weight", row),
-            )?);
-        }
+        let list = format!("calculation.conditions.{index}.weights");
+        let weights = condition
+            .weights
+            .iter()
+            .enumerate()
+            .map(|(row, item)| read_item(item, &Row::new(&list, row, &item.name, "Weight")));
+        let weights = weights.collect::<Input<_>>()?;
         self.totals_with(self.passengers_in(index), weights, fill)
     }
 

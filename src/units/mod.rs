@@ -10,7 +10,7 @@ mod tests;
 
 pub(crate) use entry::{Entry, Input, Kind, Need, kind};
 pub(crate) use read::{ReadError, read_quantity};
-pub(crate) use show::{Scale, decimal, inches_and_fraction, trimmed};
+pub(crate) use show::{Scale, decimal, trimmed};
 
 use serde::{Deserialize, Serialize};
 

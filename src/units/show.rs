@@ -162,7 +162,7 @@ pub(crate) fn trimmed(number: f64, decimals: usize) -> String {
 }
 
 /// Inches and sixteenths, rounded down: `6 3/8 in`.
-pub(crate) fn inches_and_fraction(length: f64) -> String {
+fn inches_and_fraction(length: f64) -> String {
     let sixteenths = (length / INCH * 16.0 + 1e-6).floor();
     let sign = if sixteenths < 0.0 { "−" } else { "" };
     let sixteenths = sixteenths.abs() as u64;

@@ -66,7 +66,7 @@ fn unreadable_text_is_saved_and_is_never_a_default() {
 fn shows_numbers_and_tape_readings() {
     assert_eq!(decimal(-1234567.891, 2), "−1,234,567.89");
     assert_eq!(decimal(-0.0001, 2), "0.00");
-    assert_eq!(inches_and_fraction(6.43 * INCH), "6 3/8 in");
-    assert_eq!(inches_and_fraction(6.5 * INCH), "6 1/2 in");
+    assert_eq!(System::Us.tape(6.43 * INCH), "6 3/8 in");
+    assert_eq!(System::Us.tape(6.5 * INCH), "6 1/2 in");
     assert_eq!(System::Metric.tape(0.1639), "163 mm");
 }

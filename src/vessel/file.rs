@@ -72,8 +72,11 @@ impl Document {
     }
 }
 
+/// Why a vessel could not be read, and its text.
+type Unreadable = (FileError, String);
+
 /// The vessels in a backup, or the one in a vessel file. Each stands or falls alone, and one that falls keeps its text.
-pub(crate) fn read_backup(bytes: &[u8]) -> Result<Vec<Result<Document, (FileError, String)>>, FileError> {
+pub(crate) fn read_backup(bytes: &[u8]) -> Result<Vec<Result<Document, Unreadable>>, FileError> {
     let text = text_of(bytes)?;
     match header(&text)?.vessels {
         Some(vessels) => Ok(vessels

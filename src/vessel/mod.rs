@@ -8,6 +8,7 @@ mod paperwork;
 mod particulars;
 mod proof_test;
 mod record;
+mod row;
 pub(crate) mod samples;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ pub(crate) use file::{FORMAT_VERSION, read_backup};
 pub(crate) use paperwork::*;
 pub(crate) use particulars::*;
 pub(crate) use proof_test::*;
+pub(crate) use row::{Row, row_name};
 
 use crate::rules::Propulsion;
 use crate::rules::routing::HullForm;
@@ -76,9 +78,4 @@ impl Document {
     pub(crate) fn title(&self) -> &str {
         if self.name.trim().is_empty() { "Unnamed vessel" } else { &self.name }
     }
-}
-
-/// A row's name, or `Shape 2` where it has none.
-pub(crate) fn row_name(name: &str, noun: &str, index: usize) -> String {
-    if name.trim().is_empty() { format!("{noun} {}", index + 1) } else { name.into() }
 }

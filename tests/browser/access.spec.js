@@ -7,30 +7,53 @@ import { expect, field, follow, picture, press, tab, test, verdict } from "./sup
 
 async function audit(page, where) {
   await expect(page.locator(".progress")).toHaveCount(0);
-  await page.evaluate(() => document.querySelectorAll("main details:not([open]) > summary").forEach((summary) => summary.click()));
+  await page.evaluate(() =>
+    document.querySelectorAll("main details:not([open]) > summary").forEach((summary) => summary.click()),
+  );
   await expect(page.locator(".progress")).toHaveCount(0);
   await page.evaluate(() => scrollTo(0, 0));
   await page.evaluate(axe.source);
   const faults = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], iframes: false });
-    const targets = [...document.querySelectorAll("button, summary, select, textarea, input, a[href]:not(.guide a)")].filter((element) => element.checkVisibility());
+    const { violations } = await window.axe.run({
+      runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+      iframes: false,
+    });
+    const targets = [
+      ...document.querySelectorAll("button, summary, select, textarea, input, a[href]:not(.guide a)"),
+    ].filter((element) => element.checkVisibility());
     const boxOf = (element) => (element.closest("label") ?? element).getBoundingClientRect();
     return [
       ...violations.flatMap((violation) => violation.nodes.map((node) => `${violation.id}: ${node.html}`)),
-      ...targets.filter((element) => Math.min(boxOf(element).width, boxOf(element).height) < 43.9).map((element) => `under 44 px: ${element.outerHTML}`),
+      ...targets
+        .filter((element) => Math.min(boxOf(element).width, boxOf(element).height) < 43.9)
+        .map((element) => `under 44 px: ${element.outerHTML}`),
       ...(document.documentElement.scrollWidth > innerWidth ? ["scrolls sideways"] : []),
     ];
   });
   expect(faults, where).toEqual([]);
 }
 
-for (const [colorScheme, width, height] of [["light", 390, 844], ["dark", 820, 1180], ["light", 1180, 820], ["dark", 1180, 820]]) {
+for (const [colorScheme, width, height] of [
+  ["light", 390, 844],
+  ["dark", 820, 1180],
+  ["light", 1180, 820],
+  ["dark", 1180, 820],
+]) {
   test.describe(`${colorScheme}, ${width} × ${height}`, () => {
     test.use({ colorScheme, viewport: { width, height } });
 
     test("the calculation screens meet WCAG 2.2 AA", async ({ page }) => {
       await follow(page, "Example: Tour boat");
-      for (const name of ["Particulars", "Proof test", "Calculations", "Loading", "Curves", "Inclining", "Capacity", "Report"]) {
+      for (const name of [
+        "Particulars",
+        "Proof test",
+        "Calculations",
+        "Loading",
+        "Curves",
+        "Inclining",
+        "Capacity",
+        "Report",
+      ]) {
         await tab(page, name);
         await audit(page, name);
       }
@@ -73,14 +96,22 @@ for (const [colorScheme, width, height] of [["light", 390, 844], ["dark", 820, 1
 test("a vessel can be started and filled in by keyboard alone", async ({ page }) => {
   const tabTo = async (target) => {
     await target.waitFor();
-    for (let presses = 0; presses < 60 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
   await tabTo(page.getByRole("link", { name: /^Pontoon/ }));
   await page.keyboard.press("Enter");
   await tabTo(page.getByRole("radio", { name: /^Protected/ }));
   await page.keyboard.press("Space");
-  for (const [label, typed] of [["Passengers", "9"], ["Crew", "1"]]) {
+  for (const [label, typed] of [
+    ["Passengers", "9"],
+    ["Crew", "1"],
+  ]) {
     await tabTo(field(page, label));
     await page.keyboard.type(typed);
   }
@@ -111,23 +142,32 @@ test("something useful shows before the WebAssembly arrives", async ({ browser, 
 });
 
 test("the whole site is at most 900 kB gzipped", () => {
-  const files = readdirSync("dist", { recursive: true }).map((path) => `dist/${path}`).filter((path) => statSync(path).isFile());
+  const files = readdirSync("dist", { recursive: true })
+    .map((path) => `dist/${path}`)
+    .filter((path) => statSync(path).isFile());
   expect(files.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0)).toBeLessThanOrEqual(900_000);
 });
 
 test("the app starts, computes and draws in Firefox", async () => {
   const executablePath = onPath("firefox-esr", "firefox");
   test.skip(!executablePath, "Firefox is not installed");
-  const [site, browser] = await Promise.all([serveSite("dist"), puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 })]);
+  const [site, browser] = await Promise.all([
+    serveSite("dist"),
+    puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 }),
+  ]);
   try {
     const page = await browser.newPage();
     await page.goto(site.url);
     await page.locator("a::-p-text(Example: Tour boat)").click();
-    await expect.poll(() => page.evaluate(() => document.querySelector("[role=status]")?.textContent)).toContain("Pass");
+    await expect
+      .poll(() => page.evaluate(() => document.querySelector("[role=status]")?.textContent))
+      .toContain("Pass");
     const coloursDrawn = () => {
       const canvas = document.querySelector("main canvas");
       canvas.scrollIntoView();
-      return new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size;
+      return new Set(
+        new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer),
+      ).size;
     };
     await expect.poll(() => page.evaluate(coloursDrawn)).toBeGreaterThan(10);
   } finally {

@@ -5,11 +5,27 @@ const VERSION = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)[1
 const NAME = "<script>=1+1";
 
 const DOCUMENTS = [
-  ["launch", "Record of proof test", ["Log of shifts", "Section at the measuring station", "W × Bp / 6 = 3,330 × 8.500 / 6", "Surveyor"]],
+  [
+    "launch",
+    "Record of proof test",
+    ["Log of shifts", "Section at the measuring station", "W × Bp / 6 = 3,330 × 8.500 / 6", "Surveyor"],
+  ],
   ["pontoon", "Record of proof test", ["W × (Bp − K) / 2 = 2,775 × (9.500 − 2.000) / 2", "Tube top, load aft"]],
-  ["tour-boat", "Record of inclining test", ["Moment against tangent", "GM as inclined", "lightweight", "Coast Guard inspector"]],
-  ["schooner", "Stability calculation report", ["Which rules apply, and why", "Numeral Z", "Area balance to knockdown", "Assumptions and notes"]],
-  ["tour-boat", "Draft stability booklet", ["Contents", "Hydrostatics", "Tank soundings", "Greatest KG", "Worksheet", "Fixed ballast", "Index"]],
+  [
+    "tour-boat",
+    "Record of inclining test",
+    ["Moment against tangent", "GM as inclined", "lightweight", "Coast Guard inspector"],
+  ],
+  [
+    "schooner",
+    "Stability calculation report",
+    ["Which rules apply, and why", "Numeral Z", "Area balance to knockdown", "Assumptions and notes"],
+  ],
+  [
+    "tour-boat",
+    "Draft stability booklet",
+    ["Contents", "Hydrostatics", "Tank soundings", "Greatest KG", "Worksheet", "Fixed ballast", "Index"],
+  ],
   ["tour-boat", "Proposed operating limits", ["Persons and weight", "19,055", "Openings to keep shut"]],
 ];
 
@@ -21,7 +37,12 @@ for (const [vessel, title, contents] of DOCUMENTS) {
     for (const format of ["Letter", "A4"]) {
       const pages = await printed(page, testInfo.outputPath(`${format}.pdf`), format);
       for (const [index, text] of pages.entries()) {
-        for (const expected of [`${NAME} · ${title}`, `current edition · Evenkeel ${VERSION}`, `Page ${index + 1} of ${pages.length}`]) expect(text).toContain(expected);
+        for (const expected of [
+          `${NAME} · ${title}`,
+          `current edition · Evenkeel ${VERSION}`,
+          `Page ${index + 1} of ${pages.length}`,
+        ])
+          expect(text).toContain(expected);
       }
       for (const expected of contents) expect(pages.join(" ").replace(/\s+/g, " ")).toContain(expected);
       expect(pages[0]).not.toContain("incomplete");

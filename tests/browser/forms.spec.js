@@ -1,4 +1,20 @@
-import { check, choose, download, expect, field, fill, follow, picture, press, row, tab, test, unfold, upload, verdict } from "./support.js";
+import {
+  check,
+  choose,
+  download,
+  expect,
+  field,
+  fill,
+  follow,
+  picture,
+  press,
+  row,
+  tab,
+  test,
+  unfold,
+  upload,
+  verdict,
+} from "./support.js";
 import { enterCockpitBoat, enterPontoon, enterSchooner } from "./vessels.js";
 
 test("the passenger form gives the test's load and moment, and redraws the side view", async ({ page }) => {
@@ -69,7 +85,12 @@ test("number fields keep what is typed, say how it was read, and refuse with a r
   await length.pressSequentially("34");
   await expect(length).toHaveValue("3412.");
   await expect(remark).toContainText("unusually large");
-  for (const [typed, said] of [["12-6-4", "12.5417 ft"], ["12,5", "12.5 ft"], ["3.81 m", "12.5 ft"], ["-4", "cannot be negative"]]) {
+  for (const [typed, said] of [
+    ["12-6-4", "12.5417 ft"],
+    ["12,5", "12.5 ft"],
+    ["3.81 m", "12.5 ft"],
+    ["-4", "cannot be negative"],
+  ]) {
     await length.fill(typed);
     await expect(remark).toContainText(said);
   }

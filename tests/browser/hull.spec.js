@@ -1,4 +1,23 @@
-import { check, choose, download, expect, field, fill, follow, openVessel, picture, press, row, sample, saved, tab, test, unfold, upload, verdict } from "./support.js";
+import {
+  check,
+  choose,
+  download,
+  expect,
+  field,
+  fill,
+  follow,
+  openVessel,
+  picture,
+  press,
+  row,
+  sample,
+  saved,
+  tab,
+  test,
+  unfold,
+  upload,
+  verdict,
+} from "./support.js";
 
 /** A 20 × 6 × 3 box with no deck. */
 const OPEN_BOX = `${[0, 20].flatMap((x) => [-3, 3].flatMap((y) => [0, 3].map((z) => `v ${x} ${y} ${z}`))).join("\n")}
@@ -17,7 +36,15 @@ async function enterBarge(page) {
   await choose(page, "Show her stability", "By calculation");
   await choose(page, "Type of deck", "Open boat");
   await choose(page, "Can passengers use the deck's whole width?", "Yes");
-  await fill(page, { Passengers: 40, Crew: 0, Length: 20, Beam: 6, "Width of the passenger deck": 6, "Length, fore and aft": 10, Height: 2 });
+  await fill(page, {
+    Passengers: 40,
+    Crew: 0,
+    Length: 20,
+    Beam: 6,
+    "Width of the passenger deck": 6,
+    "Length, fore and aft": 10,
+    Height: 2,
+  });
   await tab(page, "Calculations");
   await choose(page, "Source", "Her hull");
   await choose(page, "Water that she floats in", "Salt");
@@ -27,7 +54,13 @@ async function enterBarge(page) {
 /** 184.5 t in all, with KG 2 m: she floats at 1.5 m, where KM is 2.75 m. */
 async function loadBarge(page) {
   await follow(page, "Next: what is aboard");
-  await fill(page, { Weight: "181143.4", "Distance forward, LCG": 10, "Height, VCG": 2, "Height of the passenger deck": 1, "Middle of the passenger deck": 10 });
+  await fill(page, {
+    Weight: "181143.4",
+    "Distance forward, LCG": 10,
+    "Height, VCG": 2,
+    "Height of the passenger deck": 1,
+    "Middle of the passenger deck": 10,
+  });
   await expect(verdict(page)).toContainText("Pass");
   await expect(check(page, "170.170(a)")).toContainText("0.750 m");
 }
@@ -54,7 +87,9 @@ test("a hull file leads to a verdict, and is kept with the vessel", async ({ pag
   await page.getByRole("img", { name: /from port to starboard/ }).click();
   await expect(page.getByRole("slider")).not.toHaveValue("-45");
   await expect(page.getByRole("img", { name: /^Greatest KG/ })).toBeVisible();
-  expect(await download(page, () => press(page, /^CSV of Hydrostatics/))).toContain("\r\n1.000,123.000,10.000,0.500,3.500,");
+  expect(await download(page, () => press(page, /^CSV of Hydrostatics/))).toContain(
+    "\r\n1.000,123.000,10.000,0.500,3.500,",
+  );
 });
 
 test("offsets typed in the grid lead to the same verdict", async ({ page }) => {
@@ -63,8 +98,19 @@ test("offsets typed in the grid lead to the same verdict", async ({ page }) => {
   await press(page, "Start an empty grid");
   for (let count = 5; count > 2; count--) await press(page, "Remove the last station");
   for (const [index, station] of [0, 20].entries()) {
-    const cells = { "Station, forward of the stern": station, "Keel: height": 0, "Keel: half-breadth": 0, "Chine: height": 0, "Chine: half-breadth": 3, "Sheer: height": 3, "Sheer: half-breadth": 3 };
-    await fill(page, Object.fromEntries(Object.entries(cells).map(([column, value]) => [`${column}, row ${index + 1}`, value])));
+    const cells = {
+      "Station, forward of the stern": station,
+      "Keel: height": 0,
+      "Keel: half-breadth": 0,
+      "Chine: height": 0,
+      "Chine: half-breadth": 3,
+      "Sheer: height": 3,
+      "Sheer: half-breadth": 3,
+    };
+    await fill(
+      page,
+      Object.fromEntries(Object.entries(cells).map(([column, value]) => [`${column}, row ${index + 1}`, value])),
+    );
   }
   await loadBarge(page);
 });
@@ -98,12 +144,18 @@ test("one tap makes the voyage's conditions, and another adopts an inclining's l
     await fill(row(page, `Reading ${index + 1}`), { "Distance forward": forward, Port: 1.5, Starboard: 1.5 });
   }
   // With GM 0.75 m, 2417.8 kg·m heels her 1°, and 4840.0 kg·m 2°.
-  for (const [index, [distance, heel]] of [[2.4163, 1], [2.4237, 2], [7.2563, 1], [2.4237, 2]].entries()) {
+  for (const [index, [distance, heel]] of [
+    [2.4163, 1],
+    [2.4237, 2],
+    [7.2563, 1],
+    [2.4237, 2],
+  ].entries()) {
     await press(page, "Add movement");
     const movement = row(page, `Movement ${index + 1}`);
     await fill(movement, { "Weight moved": 1000, "Distance across": distance, Heel: heel });
     // As on a keypad with no minus key.
-    if (index > 1) for (const sign of await movement.getByRole("button", { name: "Change the sign" }).all()) await sign.click();
+    if (index > 1)
+      for (const sign of await movement.getByRole("button", { name: "Change the sign" }).all()) await sign.click();
   }
   await expect(row(page, "Movement 4")).toContainText("2° to port");
   await press(page, "Make this her lightship");

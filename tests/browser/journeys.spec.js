@@ -1,7 +1,15 @@
 // Three users, from an empty browser, each at a size that they would use.
 
 import { expect, fill, follow, press, printed, tab, test, verdict } from "./support.js";
-import { enterCockpitBoat, enterPontoon, enterSchooner, finishTest, loadDrums, logShift, prepareTest } from "./vessels.js";
+import {
+  enterCockpitBoat,
+  enterPontoon,
+  enterSchooner,
+  finishTest,
+  loadDrums,
+  logShift,
+  prepareTest,
+} from "./vessels.js";
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
@@ -10,12 +18,17 @@ test.describe("on a phone", () => {
     await enterPontoon(page);
     const shown = await page.locator("main :is(input[type=text], select, textarea, fieldset.field):visible").count();
     expect(shown).toBeLessThanOrEqual(15);
-    expect(await page.locator("main").innerText()).not.toMatch(/\b(GM|GZ|KN|KG|LCG|VCG|displacement|metacentric|freeboard)\b/i);
+    expect(await page.locator("main").innerText()).not.toMatch(
+      /\b(GM|GZ|KN|KG|LCG|VCG|displacement|metacentric|freeboard)\b/i,
+    );
     await follow(page, "How many passengers?");
     const headline = page.locator(".headline strong", { hasText: "passengers" });
     const count = parseInt(await headline.textContent());
     await expect(page.getByText("This is a prediction")).toBeVisible();
-    for (const [passengers, prediction] of [[count, "Likely to pass"], [count + 1, "Likely to fail"]]) {
+    for (const [passengers, prediction] of [
+      [count, "Likely to pass"],
+      [count + 1, "Likely to fail"],
+    ]) {
       await tab(page, "Particulars");
       await fill(page, { Passengers: passengers });
       await tab(page, "Capacity");
@@ -38,7 +51,8 @@ test.describe("on an upright tablet", () => {
     await press(page, "Next step");
     await expect(page.getByRole("table", { name: "Shift plan" })).toContainText("2 × Drum");
     await press(page, "Next step");
-    for (const [index, reading] of ["33", "30", "27", "25 3/8"].entries()) await logShift(page, index + 1, "Freeboard now", reading);
+    for (const [index, reading] of ["33", "30", "27", "25 3/8"].entries())
+      await logShift(page, index + 1, "Freeboard now", reading);
     await finishTest(page);
     await expect(verdict(page)).toContainText("Pass");
     await follow(page, "Record of proof test");
@@ -47,7 +61,14 @@ test.describe("on an upright tablet", () => {
     await press(page, "Print");
     await expect.poll(() => page.evaluate(() => window.printedOnce)).toBe(true);
     const text = (await printed(page, testInfo.outputPath("record.pdf"))).join("\n");
-    for (const expected of ["Invented cockpit boat", "An invented dock", "8,880 ft·lb", "25.38", "Coast Guard inspector"]) expect(text).toContain(expected);
+    for (const expected of [
+      "Invented cockpit boat",
+      "An invented dock",
+      "8,880 ft·lb",
+      "25.38",
+      "Coast Guard inspector",
+    ])
+      expect(text).toContain(expected);
     expect(text).not.toContain("incomplete");
 
     await tab(page, "Particulars");
@@ -60,5 +81,7 @@ test("a naval architect pastes a schooner's curve and finds her greatest sail ar
   await enterSchooner(page);
   await tab(page, "Capacity");
   // Numeral Y governs: HZB = 68.333 / 42.384, and 1000 × 60 × HZB / 1.7 = 1800 + 30 × area.
-  await expect(page.getByRole("table", { name: /Greatest sail area/ }).getByRole("row", { name: /^Exposed/ })).toContainText("1,836 ft²");
+  await expect(
+    page.getByRole("table", { name: /Greatest sail area/ }).getByRole("row", { name: /^Exposed/ }),
+  ).toContainText("1,836 ft²");
 });

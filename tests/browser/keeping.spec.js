@@ -1,5 +1,19 @@
 import { readFileSync } from "node:fs";
-import { download, expect, field, fill, follow, openVessel, press, sample, saved, tab, test, upload, verdict } from "./support.js";
+import {
+  download,
+  expect,
+  field,
+  fill,
+  follow,
+  openVessel,
+  press,
+  sample,
+  saved,
+  tab,
+  test,
+  upload,
+  verdict,
+} from "./support.js";
 
 const OPEN = "Open a vessel or backup file";
 const vessels = (page) => page.locator("main > .vessels > li");
@@ -58,7 +72,11 @@ test("duplicate, delete, bring back, back up and import never lose or replace a 
 test("what the first release stored in the browser still opens", async ({ page }) => {
   const { record, mesh } = JSON.parse(readFileSync("tests/fixtures/browser-v1.json", "utf8"));
   await plant(page, record);
-  await page.evaluate(async ([id, mesh]) => (await import("./database.js")).transact("readwrite", async (_, meshes) => meshes.put(mesh, id)), [record.id, mesh]);
+  await page.evaluate(
+    async ([id, mesh]) =>
+      (await import("./database.js")).transact("readwrite", async (_, meshes) => meshes.put(mesh, id)),
+    [record.id, mesh],
+  );
   await page.reload();
   await vessels(page).getByRole("link").click();
   const whole = JSON.parse(record.json);
@@ -136,7 +154,9 @@ test("a record that cannot be read, or is from a newer version, is kept for down
   await plant(page, { id: "newer", json: '{"format_version": 2, "name": "Birch"}', savedAt: 1 });
   await page.reload();
   await expect(vessels(page)).toHaveText([/Unreadable.*not a whole vessel file/, /Unreadable.*newer Evenkeel/]);
-  expect(await download(page, () => press(vessels(page).first(), /^Download/))).toBe('{"format_version": 1, "name": "Ald');
+  expect(await download(page, () => press(vessels(page).first(), /^Download/))).toBe(
+    '{"format_version": 1, "name": "Ald',
+  );
   await page.evaluate(() => (location.hash = "#/torn/particulars"));
   await expect(page.getByRole("alert")).toContainText("left as it was");
   await expect(vessels(page)).toHaveCount(2);

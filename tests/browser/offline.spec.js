@@ -42,14 +42,16 @@ for (const [name, { enter, mark, label, readings, trim }] of Object.entries(TEST
         await page.reload();
         await expect(field(row(page, "Shift 2"), label)).toHaveValue(String(reading));
       }
-      if (outcome === "Fail") await expect(page.getByRole("main").getByText("The water has passed the mark")).toBeVisible();
+      if (outcome === "Fail")
+        await expect(page.getByRole("main").getByText("The water has passed the mark")).toBeVisible();
       if (trim && outcome === "Pass") {
         await press(page, "Next step");
         await fill(page, trim);
       }
       await finishTest(page);
       await expect(verdict(page)).toContainText(outcome);
-      if (outcome === "Fail") await expect(page.getByRole("main").getByText("may still qualify with fewer passengers")).toBeVisible();
+      if (outcome === "Fail")
+        await expect(page.getByRole("main").getByText("may still qualify with fewer passengers")).toBeVisible();
     });
   }
 }
@@ -79,11 +81,14 @@ test("the worker, examples, reports and help work offline", async ({ page, site 
 
 test("the page is installable, and may not reach another origin", async ({ page }) => {
   const manifest = await page.evaluate(() => fetch("manifest.json").then((response) => response.json()));
-  for (const icon of manifest.icons) expect(await page.evaluate((path) => fetch(path).then((response) => response.ok), icon.src)).toBe(true);
+  for (const icon of manifest.icons)
+    expect(await page.evaluate((path) => fetch(path).then((response) => response.ok), icon.src)).toBe(true);
   expect(manifest.icons.map((icon) => icon.sizes)).toEqual(["192x192", "512x512"]);
   // The test's own server, under another name, is another origin.
   const blocked = await page.evaluate(async () => {
-    const violation = new Promise((resolve) => document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)));
+    const violation = new Promise((resolve) =>
+      document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)),
+    );
     await fetch(location.href.replace("127.0.0.1", "localhost"), { mode: "no-cors" }).catch(() => {});
     return violation;
   });
@@ -114,5 +119,7 @@ test("a second build waits for the user, stays out of a test, and keeps the data
   await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
   await expect(field(page, "Name")).toHaveValue("Invented cockpit boat");
   expect(await build()).toBe("second");
-  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(["another project", expect.stringMatching(/^evenkeel /)]);
+  await expect
+    .poll(() => page.evaluate(() => caches.keys()))
+    .toEqual(["another project", expect.stringMatching(/^evenkeel /)]);
 });

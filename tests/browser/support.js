@@ -18,7 +18,11 @@ export const test = base.extend({
   page: async ({ page, site, expectsCrash }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => request.url().startsWith(site.url) || /^(blob|about):/.test(request.url()) || faults.push(request.url()));
+    page.on(
+      "request",
+      (request) =>
+        request.url().startsWith(site.url) || /^(blob|about):/.test(request.url()) || faults.push(request.url()),
+    );
     await page.goto(site.url);
     await use(page);
     if (!expectsCrash) expect(faults).toEqual([]);
@@ -35,20 +39,25 @@ export const unfold = (scope, title) => scope.locator("summary", { hasText: titl
 export const saved = (page) => expect(page.getByText("Saved in this browser")).toBeVisible();
 
 /** One row of the results. */
-export const check = (page, citation) => page.locator(".results .check", { has: page.locator("cite", { hasText: citation }) }).first();
+export const check = (page, citation) =>
+  page.locator(".results .check", { has: page.locator("cite", { hasText: citation }) }).first();
 
 export async function fill(scope, values) {
   for (const [label, value] of Object.entries(values)) await field(scope, label).fill(String(value));
 }
 
-export const choose = (page, question, answer) => row(page, question).getByRole("radio", { name: new RegExp(`^${answer}`) }).check();
+export const choose = (page, question, answer) =>
+  row(page, question)
+    .getByRole("radio", { name: new RegExp(`^${answer}`) })
+    .check();
 
 export async function download(page, action) {
   const [file] = await Promise.all([page.waitForEvent("download"), action()]);
   return readFileSync(await file.path(), "utf8");
 }
 
-export const upload = (scope, label, name, content) => field(scope, label).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+export const upload = (scope, label, name, content) =>
+  field(scope, label).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
 export const sample = (name) => JSON.parse(readFileSync(`samples/${name}.json`, "utf8"));
 
@@ -61,7 +70,13 @@ export async function openVessel(page, vessel) {
 export async function picture(page, name) {
   const canvas = page.getByRole("img", { name }).first();
   await canvas.scrollIntoViewIfNeeded();
-  await expect.poll(() => canvas.evaluate((canvas) => canvas.width === Math.round(canvas.clientWidth * devicePixelRatio) && canvas.height !== 150)).toBe(true);
+  await expect
+    .poll(() =>
+      canvas.evaluate(
+        (canvas) => canvas.width === Math.round(canvas.clientWidth * devicePixelRatio) && canvas.height !== 150,
+      ),
+    )
+    .toBe(true);
   return canvas.evaluate((canvas) => canvas.toDataURL());
 }
 

@@ -5,9 +5,20 @@ import { choose, fill, follow, press, row, tab } from "./support.js";
 export async function enterCockpitBoat(page) {
   await follow(page, /^Passenger/);
   await choose(page, "Waters", "Partially protected");
-  await fill(page, { Name: "Invented cockpit boat", Passengers: 24, Crew: 2, Length: 42, Beam: `13' 6"`, Tumblehome: 0 });
+  await fill(page, {
+    Name: "Invented cockpit boat",
+    Passengers: 24,
+    Crew: 2,
+    Length: 42,
+    Beam: `13' 6"`,
+    Tumblehome: 0,
+  });
   await choose(page, "Type of deck", "Cockpit");
-  await fill(page, { "Length of the cockpit": "14", "Width of the passenger deck": "12", "Height of the hull side": "3,5" });
+  await fill(page, {
+    "Length of the cockpit": "14",
+    "Width of the passenger deck": "12",
+    "Height of the hull side": "3,5",
+  });
   await fill(row(page, "Shape 1"), { "Length, fore and aft": 16, Height: 5 });
 }
 
@@ -40,12 +51,28 @@ export async function enterSchooner(page) {
   await choose(page, "Waters", "Exposed");
   await choose(page, "Type of deck", "Flush");
   await choose(page, "Can passengers use the deck's whole width?", "Yes");
-  await fill(page, { Passengers: 20, Crew: 4, Length: 60, Beam: 17, Draft: 8, "Waterline length": 50, "Width of the passenger deck": 14, "Height of the hull side": 4 });
+  await fill(page, {
+    Passengers: 20,
+    Crew: 4,
+    Length: 60,
+    Beam: 17,
+    Draft: 8,
+    "Waterline length": 50,
+    "Width of the passenger deck": 14,
+    "Height of the hull side": 4,
+  });
   await fill(row(page, "Sail 1"), { Area: 1200, "Centre above the deck": 22 });
   await fill(row(page, "Shape 1"), { "Length, fore and aft": 20, Height: 2 });
   await tab(page, "Calculations");
   await choose(page, "Source", "A righting-arm table");
-  await fill(page, { "Passengers in this condition": 20, Displacement: "60 LT", GM: 2.3, "Downflooding angle": 70, "Half-freeboard angle": 13, "Deck-edge angle": 30 });
+  await fill(page, {
+    "Passengers in this condition": 20,
+    Displacement: "60 LT",
+    GM: 2.3,
+    "Downflooding angle": 70,
+    "Half-freeboard angle": 13,
+    "Deck-edge angle": 30,
+  });
   await page.getByRole("textbox", { name: "Righting-arm table" }).fill(SCHOONER_CURVE);
 }
 
@@ -73,4 +100,3 @@ export async function finishTest(page) {
   await fill(page, { Date: "2026-06-01", Place: "An invented dock" });
   await press(page, "Finish the test");
 }
-

@@ -4,7 +4,7 @@ use crate::assess::warnings::exceeds;
 use crate::loading::{Scenario, answered, pontoon_section, unless};
 use crate::rules::routing::HullForm;
 use crate::units::{Input, Need};
-use crate::vessel::ProofTest;
+use crate::vessel::{ProofTest, Row};
 
 /// One line of the log that has been filled in.
 #[derive(Clone, Copy, Debug)]
@@ -18,11 +18,11 @@ pub(crate) struct Reading {
 pub(crate) fn readings(test: &ProofTest) -> (Vec<Reading>, Option<Need>) {
     let mut readings: Vec<Reading> = Vec::new();
     for (index, shift) in test.shifts.iter().enumerate().filter(|(_, shift)| **shift != Default::default()) {
-        let ask = |key: &str| (format!("test.shifts.{index}.{key}"), format!("Shift {}: {key}", index + 1));
-        let [weight, distance, freeboard] = [ask("weight"), ask("distance"), ask("freeboard")];
+        let row = Row::new("test.shifts", index, "", "Shift");
         let read = || -> Input<Reading> {
-            let moment = shift.weight.need(&weight.0, &weight.1)? * shift.distance.need(&distance.0, &distance.1)?;
-            let freeboard = shift.freeboard.need(&freeboard.0, &freeboard.1)?;
+            let moment =
+                row.need(&shift.weight, "weight", "weight")? * row.need(&shift.distance, "distance", "distance")?;
+            let freeboard = row.need(&shift.freeboard, "freeboard", "freeboard")?;
             Ok(Reading { moment: moment + readings.last().map_or(0.0, |last| last.moment), freeboard })
         };
         match read() {
@@ -91,13 +91,8 @@ pub(super) fn impossibilities(scenario: &Scenario) -> Vec<Need> {
     let widths = [scenario.width().ok(), scenario.passenger_width().ok()];
     let width = widths.into_iter().flatten().reduce(f64::max).map(|width| 1.05 * width);
     for (index, shift) in test.shifts.iter().enumerate() {
-        let mut check = |impossible, key: &str, what: &str| {
-            checks.push(unless(
-                impossible,
-                &format!("test.shifts.{index}.{key}"),
-                &format!("Shift {}: {what}", index + 1),
-            ))
-        };
+        let row = Row::new("test.shifts", index, "", "Shift");
+        let mut check = |impossible: bool, key, what| checks.extend(impossible.then(|| Err(row.lacks(key, what))));
         check(exceeds(shift.distance.value(), width), "distance", "a distance that is within her width");
         check(exceeds(shift.weight.value(), test.load.value()), "weight", "no more weight than is aboard");
     }

@@ -6,6 +6,7 @@ mod mending;
 mod properties;
 mod references;
 
+use super::mend::Mended;
 use super::*;
 
 const SEA: f64 = 1025.0;

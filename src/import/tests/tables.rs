@@ -1,4 +1,5 @@
 use super::*;
+use crate::import::table::WeightRow;
 use TableKind::{CrossCurves, Hydrostatics, Weights};
 
 #[test]

@@ -3,7 +3,8 @@
 use super::{Observation, Reduction};
 use crate::figure::{Axis, Figure, Ink, Mark};
 use crate::loading::Scenario;
-use crate::units::{Entry, Input, Need, Scale};
+use crate::units::{Input, Need, Scale};
+use crate::vessel::Row;
 
 const MOVEMENTS: &str = "inclining.movements";
 
@@ -66,19 +67,20 @@ fn observe(scenario: &Scenario, observations: &mut Vec<Observation>) -> Result<(
     let test = &scenario.document.inclining;
     let mut moment = 0.0;
     for (index, movement) in test.movements.iter().enumerate() {
-        let ask =
-            |key: &str, what: &str| (format!("{MOVEMENTS}.{index}.{key}"), format!("Movement {}: {what}", index + 1));
-        let [weight, distance, angle] = [ask("weight", "weight"), ask("distance", "distance"), ask("angle", "heel")];
-        moment += movement.weight.need(&weight.0, &weight.1)? * movement.distance.need(&distance.0, &distance.1)?;
+        let row = Row::new(MOVEMENTS, index, "", "Movement");
+        moment +=
+            row.need(&movement.weight, "weight", "weight")? * row.need(&movement.distance, "distance", "distance")?;
         let mut tangents = Vec::new();
         for (number, length) in test.pendulums.iter().enumerate() {
             let length =
                 length.need(&format!("inclining.pendulums.{number}"), &format!("Length of pendulum {}", number + 1))?;
-            let (field, what) = ask(&format!("deflections.{number}"), &format!("pendulum {}", number + 1));
-            tangents.push(movement.deflections.get(number).unwrap_or(&Entry::default()).need(&field, &what)? / length);
+            let deflection = movement.deflections.get(number).cloned().unwrap_or_default();
+            tangents.push(
+                row.need(&deflection, &format!("deflections.{number}"), &format!("pendulum {}", number + 1))? / length,
+            );
         }
         if tangents.is_empty() {
-            tangents.push(movement.angle.need(&angle.0, &angle.1)?.to_radians().tan());
+            tangents.push(row.need(&movement.angle, "angle", "heel")?.to_radians().tan());
         }
         observations.push(Observation { moment, tangents, left_out: movement.left_out });
     }

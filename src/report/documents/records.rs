@@ -81,7 +81,7 @@ pub(super) fn proof_test(draft: &mut Draft) {
         draft.chapter("Readings", [readings, proof::log_table(record, &test, system)]);
         let stock = record.weights.iter().enumerate().map(|(index, weights)| {
             vec![
-                row_name(&weights.name, "Weights", index),
+                row_name(&weights.name, "Stack", index),
                 number(&weights.count, system),
                 number(&weights.each, system),
                 number(&weights.height, system),
