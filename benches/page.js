@@ -108,7 +108,7 @@ async function capacityTable(page) {
   await page
     .getByLabel("Open a hull file")
     .setInputFiles({ name: "hull.obj", mimeType: "text/plain", buffer: Buffer.from(hullObj()) });
-  await page.getByRole("combobox", { name: /unit/i }).selectOption({ label: "m" });
+  await page.getByRole("combobox", { name: /unit/i }).selectOption({ label: "metres" });
   await page.getByRole("button", { name: /use this hull/ }).click();
   await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
   const times = [];

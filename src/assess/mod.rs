@@ -149,7 +149,7 @@ fn close_calls(scenario: &Scenario, solved: &Solved, assessment: &Assessment) ->
     let mut notes = Vec::new();
     let quiet = scenario.quiet();
     let other = Scenario { basis: Basis { system: scenario.basis.system.other(), ..quiet.basis }, ..quiet };
-    let by_other = judge(&other, &Solved::default(), Evidence::Measured).verdict;
+    let by_other = judge(&other, solved, Evidence::Measured).verdict;
     if by_other != assessment.verdict {
         notes.push(format!(
             "The CFR's {} constants are not exactly its {} ones, and by them the verdict would be “{}”.",

@@ -22,27 +22,17 @@ pub(crate) fn verdict_class(verdict: Verdict) -> &'static str {
     }
 }
 
-/// A verdict as a shape and a word, so that it is never told by colour alone.
+/// A verdict as a word and, from the style sheet, a shape, so that it is never told by colour alone.
 pub(crate) fn badge(verdict: Verdict) -> String {
-    let path = match verdict {
-        Verdict::Pass => "M3 8.5l3.5 3.5L13 4.5",
-        Verdict::Fail => "M4 4l8 8M12 4l-8 8",
-        Verdict::Incomplete => "M3 8h.1M8 8h.1M13 8h.1",
-        Verdict::NotApplicable => "M4 8h8",
-    };
-    format!(
-        r#"<span class="badge {}"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="{path}"/></svg>{}</span>"#,
-        verdict_class(verdict),
-        verdict.word()
-    )
+    format!(r#"<span class="badge {}">{}</span>"#, verdict_class(verdict), verdict.word())
 }
 
 pub(crate) fn check_summary(row: &CheckRow) -> String {
     let columns = joined(["Required", "Attained", "Margin"].iter().zip(&row.columns), |(label, value)| {
-        format!("<span><small>{label}</small> {}</span>", escape(value))
+        format!(r#"<span><span class="label">{label}</span> {}</span>"#, escape(value))
     });
     format!(
-        r#"<span class="check-name"><b>{}</b> <cite>{}</cite></span> {} <span class="check-values">{columns}</span>"#,
+        r#"<span class="check-name"><b>{}</b> <span class="citation">{}</span></span> {} <span class="check-values">{columns}</span>"#,
         escape(&row.title),
         escape(&row.citation),
         badge(row.verdict)

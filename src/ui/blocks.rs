@@ -4,14 +4,26 @@ use super::browser;
 use super::figure::FigureView;
 use crate::report::{Block, html};
 use leptos::prelude::*;
+use std::mem::discriminant;
 use std::sync::Arc;
 
+/// Told when the user first unfolds something, whose contents may have been left out until then.
+#[derive(Clone, Copy)]
+pub(super) struct WantsFolded(pub(super) RwSignal<bool>);
+
+/// A block is known by its kind and its place among that kind, so that one added above does not disturb the rest.
 #[component]
 pub(super) fn Blocks(blocks: Signal<Arc<Vec<Block>>>) -> AnyView {
     let blocks = Memo::new(move |_| blocks.get());
-    let keys = move || blocks.get().iter().map(std::mem::discriminant).enumerate().collect::<Vec<_>>();
-    let view = move |(index, _)| block_view(Memo::new(move |_| blocks.with(|blocks| blocks.get(index).cloned())));
-    view! { <For each=keys key=|key| *key children=view /> }.into_any()
+    let keys = Memo::new(move |_| {
+        let kinds: Vec<_> = blocks.get().iter().map(discriminant).collect();
+        let place = |index: usize| kinds[..index].iter().filter(|&&kind| kind == kinds[index]).count();
+        (0..kinds.len()).map(|index| (kinds[index], place(index))).collect::<Vec<_>>()
+    });
+    let view = move |(kind, place)| {
+        block_view(Memo::new(move |_| blocks.get().iter().filter(|&block| discriminant(block) == kind).nth(place).cloned()))
+    };
+    view! { <For each=move || keys.get() key=|key| *key children=view /> }.into_any()
 }
 
 fn block_view(block: Memo<Option<Block>>) -> AnyView {
@@ -22,7 +34,14 @@ fn block_view(block: Memo<Option<Block>>) -> AnyView {
         Some(Block::Check(_)) => {
             let summary = markup(|block| if let Block::Check(row) = block { Some(html::check_summary(row)) } else { None });
             let working = markup(|block| if let Block::Check(row) = block { Some(html::check_working(row)) } else { None });
-            view! { <details class="check"><summary class="check-row" inner_html=summary></summary><div inner_html=working></div></details> }.into_any()
+            let open = RwSignal::new(false);
+            view! {
+                <details class="check" on:toggle=move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
+                    <summary class="check-row" inner_html=summary></summary>
+                    <div inner_html=move || if open.get() { working() } else { String::new() }></div>
+                </details>
+            }
+            .into_any()
         }
         Some(Block::Figure(_)) => {
             view! { <FigureView figure=Memo::new(move |_| if let Some(Block::Figure(figure)) = block.get() { Some(figure) } else { None }) /> }.into_any()
@@ -53,20 +72,17 @@ fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + '
 
 /// Open as the result suggests, until the user says otherwise. Only what is open is drawn.
 fn fold_view(block: Memo<Option<Block>>, title: impl Fn() -> String + Send + 'static) -> AnyView {
-    let chosen = RwSignal::new(None);
+    let (chosen, wants_folded) = (RwSignal::new(None), use_context::<WantsFolded>());
     let open = Memo::new(move |_| {
         chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Some(Block::Fold { open: true, .. }))))
     });
     let inner = Signal::derive(move || {
-        if let Some(Block::Fold { blocks, .. }) = block.get().filter(|_| open.get()) {
-            Arc::new(blocks)
-        } else {
-            Arc::default()
-        }
+        block.with(|block| match block { Some(Block::Fold { blocks, .. }) if open.get() => Arc::new(blocks.clone()), _ => Arc::default() })
     });
     let toggle = move |event: web_sys::MouseEvent| {
         event.prevent_default();
         chosen.set(Some(!open.get_untracked()));
+        wants_folded.inspect(|wants| wants.0.set(true));
     };
     view! { <details class="fold" open=open><summary class="ruling" inner_html=title on:click=toggle></summary><div class="blocks"><Blocks blocks=inner /></div></details> }.into_any()
 }

@@ -68,7 +68,6 @@ pub(super) fn HullImport(control: Control) -> impl IntoView {
         control.edit(Edit::Hull(Box::new(ImportedHull { file_name: name, mesh, offsets, notices, openings })));
     };
     let current = move || preview.get().filter(|_| run.is_current());
-    let waiting = Memo::new(move |_| file_name.with(Option::is_some) && !run.is_current());
     let usable = Memo::new(move |_| current().is_some_and(|preview| preview.mesh.is_ok()));
     view! {
         <div class="import" id=control.id() on:dragover=|event| event.prevent_default() on:drop=move |event| dropped_file(&event).into_iter().for_each(|file| open.run(file))>
@@ -76,7 +75,7 @@ pub(super) fn HullImport(control: Control) -> impl IntoView {
             <p class="help">"STL, OBJ, GHS geometry or a table of offsets. You can also drop it here."</p>
             {questions(control.id(), Signal::derive(move || preview.get().map(|preview| preview.questions.clone()).unwrap_or_default()), answer)}
             <p class="remark error" role="alert">{move || too_large.get().or_else(|| current()?.mesh.as_ref().err().cloned())}</p>
-            {move || waiting.get().then(|| run.progress_view())}
+            {run.progress_view()}
             <div inner_html=move || current().map(|preview| notices(&preview.notices)).unwrap_or_default()></div>
             {move || usable.get().then(|| view! {
                 <div class="blocks"><Blocks blocks=views.into() /></div>

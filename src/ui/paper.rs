@@ -32,5 +32,5 @@ pub(super) fn PaperView(paper: Paper) -> impl IntoView {
             <iframe title=paper.title() srcdoc=html></iframe>
         }
     };
-    view! { <main class="paper">{move || if ready.get() { shown().into_any() } else { run.progress_view() }}</main> }
+    view! { <main class="paper" aria-busy=move || (!ready.get()).to_string()>{move || if ready.get() { shown().into_any() } else { run.progress_view() }}</main> }
 }

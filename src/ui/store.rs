@@ -4,6 +4,7 @@ use super::browser::{self, message_of};
 use crate::vessel::Document;
 use serde::Deserialize;
 use std::cell::RefCell;
+use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(raw_module = "./store.js")]
@@ -12,7 +13,7 @@ extern "C" {
     pub(super) fn new_id() -> String;
 
     #[wasm_bindgen(js_name = save)]
-    fn save_record(id: &str, json: &str, mesh_key: &str, mesh: &JsValue) -> js_sys::Promise;
+    fn save_record(id: &str, json: &JsValue, mesh_key: &str, mesh: &JsValue) -> js_sys::Promise;
 
     #[wasm_bindgen(js_name = list)]
     async fn list_records() -> JsValue;
@@ -56,42 +57,50 @@ pub(super) struct Listing {
 }
 
 /// A document as it crosses to the store or the worker: its mesh apart, since that is large and seldom changes.
+#[derive(Clone)]
 pub(super) struct Parcel {
-    pub(super) json: String,
+    document: Arc<Document>,
+    pub(super) json: JsValue,
     /// Empty where there is no mesh.
     pub(super) mesh_key: String,
     pub(super) mesh: JsValue,
 }
 
 impl Parcel {
-    pub(super) fn of(document: &Document) -> Self {
+    /// Each edit is saved and then sent to several panels, so the last parcel is kept.
+    pub(super) fn of(document: &Arc<Document>) -> Self {
         thread_local! {
-            static LAST_MESH: RefCell<(String, JsValue)> = const { RefCell::new((String::new(), JsValue::NULL)) };
+            static LAST: RefCell<Option<Parcel>> = const { RefCell::new(None) };
         }
-        let mut light = document.clone();
-        let Some(mesh) = light.calculation.hull.mesh.take() else {
-            return Self { json: light.to_json(), mesh_key: String::new(), mesh: JsValue::NULL };
+        let parcel = match LAST.take() {
+            Some(last) if Arc::ptr_eq(&last.document, document) => last,
+            last => Self::pack(document, last),
         };
-        let mesh_key = format!("{:x}", mesh.0.fingerprint());
-        let mesh = LAST_MESH.with_borrow_mut(|last| {
-            if last.0 != mesh_key {
-                *last = (mesh_key.clone(), serde_json::to_string_pretty(&mesh).unwrap_or_default().into());
-            }
-            last.1.clone()
-        });
-        Self { json: light.to_json(), mesh_key, mesh }
+        LAST.set(Some(parcel.clone()));
+        parcel
+    }
+
+    fn pack(document: &Arc<Document>, last: Option<Self>) -> Self {
+        let mut light = Document::clone(document);
+        let mesh = light.calculation.hull.mesh.take();
+        let mesh_key = mesh.as_ref().map(|mesh| format!("{:x}", mesh.0.fingerprint())).unwrap_or_default();
+        let mesh = match last.filter(|last| last.mesh_key == mesh_key) {
+            Some(last) => last.mesh,
+            None => mesh.and_then(|mesh| serde_json::to_string_pretty(&mesh).ok()).map_or(JsValue::NULL, JsValue::from),
+        };
+        Self { document: document.clone(), json: light.to_json().into(), mesh_key, mesh }
     }
 }
 
 /// Starts saving at once. Gives the id that it went under: another, if a second tab had changed the same vessel.
-pub(super) fn save(id: &str, document: &Document) -> impl Future<Output = Result<String, String>> + use<> {
+pub(super) fn save(id: &str, document: &Arc<Document>) -> impl Future<Output = Result<String, String>> + use<> {
     let parcel = Parcel::of(document);
     saved(save_record(id, &parcel.json, &parcel.mesh_key, &parcel.mesh))
 }
 
 /// Keeps text that could not be read as a vessel, so that it can still be downloaded.
 pub(super) async fn keep_unreadable(text: &str) -> Result<String, String> {
-    saved(save_record(&new_id(), text, "", &JsValue::NULL)).await
+    saved(save_record(&new_id(), &text.into(), "", &JsValue::NULL)).await
 }
 
 async fn saved(promise: js_sys::Promise) -> Result<String, String> {

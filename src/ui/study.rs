@@ -1,6 +1,6 @@
 //! Panels that are worked out in the worker. One for older input is never shown as current.
 
-use super::blocks::Blocks;
+use super::blocks::{Blocks, WantsFolded};
 use super::editor::Editor;
 use super::figure::FingerOnChart;
 use super::nodes::Unfolded;
@@ -8,9 +8,12 @@ use super::worker::{self, Job, Reply};
 use crate::form::Edit;
 use crate::report::{Sheet, Study};
 use crate::vessel::Document;
+use leptos::context::Provider;
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::JsValue;
+
+const NOTICEABLE_WAIT: std::time::Duration = std::time::Duration::from_millis(250);
 
 /// A job that is run again whenever it or the document changes.
 #[derive(Clone, Copy)]
@@ -22,6 +25,8 @@ pub(super) struct Run {
     /// Why it is not running: cancelled, or failed.
     stopped: RwSignal<Option<String>>,
     restart: RwSignal<bool>,
+    /// It has been running long enough for the user to notice.
+    noticeable: RwSignal<bool>,
 }
 
 impl Run {
@@ -37,9 +42,14 @@ impl Run {
             progress: RwSignal::new(None),
             stopped: RwSignal::new(None),
             restart: RwSignal::new(true),
+noticeable: RwSignal::new(false),
         };
         Effect::new(move || {
-            let (Some(job), asked) = (job.get(), document.get()) else { return };
+            let Some(job) = job.get() else {
+                run.stopped.set(None);
+                return run.noticeable.set(false);
+            };
+            let asked = document.get();
             // Running again is what cancels; a press of Cancel just does not start anew.
             let wanted = run.restart.get();
             run.restart.update_untracked(|restart| *restart = true);
@@ -47,19 +57,25 @@ impl Run {
             run.progress.set(None);
             if wanted {
                 let for_reply = asked.clone();
+                let timer = set_timeout_with_handle(move || run.noticeable.set(true), NOTICEABLE_WAIT).ok();
+                let stop_timer = move || timer.iter().for_each(TimeoutHandle::clear);
+                on_cleanup(stop_timer);
                 worker::submit(
                     &job,
                     &asked,
                     &bytes(),
                     move |share| run.progress.set(Some(share)),
-                    move |reply| match reply {
-                        Ok(reply) => {
-                            on_reply(reply);
-                            run.answered.set(Some(for_reply.clone()));
+                    move |reply| {
+                        stop_timer();
+                        run.noticeable.set(false);
+                        match reply {
+                            Ok(reply) => {
+                                on_reply(reply);
+                                run.answered.set(Some(for_reply.clone()));
+                            }
+                            Err(reason) => run.stopped.set(Some(format!("This could not be worked out: {reason}"))),
                         }
-                        Err(reason) => run.stopped.set(Some(format!("This could not be worked out: {reason}"))),
-                    },
-                );
+                    });
             }
         });
         run
@@ -78,7 +94,13 @@ impl Run {
         self.stopped.get()
     }
 
+    /// Shows nothing unless the wait is noticeable, or the job has stopped short.
     pub(super) fn progress_view(self) -> AnyView {
+        let shown = Memo::new(move |_| self.noticeable.get() || self.stopped.with(Option::is_some));
+        (move || shown.get().then(|| self.progress_bar())).into_any()
+    }
+
+    fn progress_bar(self) -> AnyView {
         let stopped = move || self.stopped.with(Option::is_some);
         view! {
             <div class="progress" class:stopped=stopped>
@@ -91,11 +113,12 @@ impl Run {
     }
 }
 
-/// A study's run, and its last sheet.
-pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Sheet>>) {
+/// A study's run, its last sheet, and the context for that sheet's blocks.
+pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Sheet>>, WantsFolded) {
     let sheet = RwSignal::new(Arc::default());
     let unfolded = Unfolded::get();
-    let job = Memo::new(move |_| study.get().filter(|_| unfolded.0.get()).map(Job::Study));
+    let with_folded = RwSignal::new(false);
+    let job = Memo::new(move |_| Some(Job::Study { study: study.get().filter(|_| unfolded.0.get())?, with_folded: with_folded.get() }));
     let run = Run::new(
         job.into(),
         || JsValue::NULL,
@@ -105,22 +128,22 @@ pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Shee
             }
         },
     );
-    (run, sheet)
+    (run, sheet, WantsFolded(with_folded))
 }
 
 /// `id` is the control that takes an inclining test's result.
 #[component]
 pub(super) fn StudyView(#[prop(into)] study: Signal<Study>, #[prop(optional)] id: String) -> impl IntoView {
-    let (editor, unfolded, id) = (Editor::get(), Unfolded::get(), StoredValue::new(id));
-    let (run, sheet) = use_study(Signal::derive(move || Some(study.get())));
+    let (editor, id) = (Editor::get(), StoredValue::new(id));
+    let (run, sheet, wants_folded) = use_study(Signal::derive(move || Some(study.get())));
     let stale = Memo::new(move |_| !run.is_current());
     let adopt = move |found| view! { <button type="button" class="primary" on:click=move |_| editor.edit(&id.get_value(), Edit::Lightship(Clone::clone(&found)))>"Make this her lightship"</button> };
     view! {
         <div class="study">
-            {move || (stale.get() && unfolded.0.get()).then(|| run.progress_view())}
-            <div class="blocks" class:stale=stale inert=stale>
-                <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
-                {move || sheet.get().lightship.clone().map(adopt)}
+            {run.progress_view()}
+            <div class="blocks" class:stale=stale aria-busy=move || stale.get().to_string()>
+                <Provider value=wants_folded><Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) /></Provider>
+                {move || sheet.get().lightship.clone().filter(|_| !stale.get()).map(adopt)}
             </div>
         </div>
     }
@@ -136,8 +159,8 @@ pub(super) fn Heeling(condition: usize) -> impl IntoView {
             "Heel, from port to starboard"
             <input type="range" min="-180" max="180" prop:value=move || heel.get().to_string() on:input=move |event| turn(event_target_value(&event).parse().unwrap_or(0.0)) />
         </label>
-        <leptos::context::Provider value=FingerOnChart(Callback::new(turn))>
+        <Provider value=FingerOnChart(Callback::new(turn))>
             <StudyView study=Memo::new(move |_| Study::Heeled { condition, heel: heel.get() }) />
-        </leptos::context::Provider>
+        </Provider>
     }
 }

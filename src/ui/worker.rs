@@ -10,11 +10,13 @@ use crate::units::System;
 use crate::vessel::{Document, SharedMesh};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
+use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) enum Job {
-    Study(Study),
+    /// What is folded away is most of a sheet, so it crosses only `with_folded`.
+    Study { study: Study, with_folded: bool },
     Paper(Paper),
     ReadHull { file_name: String, choices: Choices, system: System },
 }
@@ -33,8 +35,7 @@ extern "C" {
     fn submit_job(
         slow: bool,
         job: JsValue,
-        json: &str,
-        mesh_key: &str,
+        json: &JsValue, mesh_key: &str,
         mesh: &JsValue,
         bytes: &JsValue,
         progress: JsValue,
@@ -45,13 +46,13 @@ extern "C" {
 /// Runs `job` in a worker until the current effect runs again or goes away, which cancels it.
 pub(super) fn submit(
     job: &Job,
-    document: &Document,
+    document: &Arc<Document>,
     bytes: &JsValue,
     progress: impl Fn(f64) + 'static,
     done: impl Fn(Result<Reply, String>) + 'static,
 ) {
     // Searches have a worker of their own, so that the verdict never waits behind one.
-    let slow = !matches!(job, Job::Study(study) if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
+    let slow = !matches!(job, Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
     let parcel = Parcel::of(document);
     let done = move |reply: JsValue, error: JsValue| {
         done(if error.is_null() {
@@ -92,7 +93,13 @@ pub fn run_job(
     document.calculation.hull.mesh = MESH.with_borrow(Clone::clone);
     let progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
     let reply = match serde_wasm_bindgen::from_value(job)? {
-        Job::Study(study) => Reply::Sheet(study.run(&document, &progress)),
+        Job::Study { study, with_folded } => {
+            let mut sheet = study.run(&document, &progress);
+            if !with_folded {
+                sheet.blocks.iter_mut().for_each(Block::drop_folded);
+            }
+            Reply::Sheet(sheet)
+        }
         Job::Paper(paper) => Reply::Html(render(&document, paper, &progress)),
         Job::ReadHull { file_name, choices, system } => {
             progress(0.0);

@@ -12,6 +12,7 @@ use crate::form::{Page, ROOT};
 use crate::report::html::{badge, verdict_class};
 use crate::report::{Sheet, Study};
 use crate::rules::Verdict;
+use leptos::context::Provider;
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
@@ -136,7 +137,7 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
         let document = editor.document.get();
         (!solves_hull(&document)).then(|| Arc::new(Study::Results.run(&document, &|_| {})))
     });
-    let (solved, from_worker) =
+    let (solved, from_worker, wants_folded) =
         use_study(Signal::derive(move || at_once.with(Option::is_none).then_some(Study::Results)));
     let sheet: Memo<Arc<Sheet>> = Memo::new(move |_| at_once.get().unwrap_or_else(|| from_worker.get()));
     let current = Memo::new(move |_| at_once.with(Option::is_some) || solved.is_current());
@@ -158,10 +159,10 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
                 </button>
             </div>
             <div class="findings" tabindex="0" role="group" aria-label="Checks">
-                {move || (!current.get()).then(|| solved.progress_view())}
+                {solved.progress_view()}
                 {move || fails.get().then(|| view! { <StudyView study=Study::Fixes /> })}
-                <div class="blocks" class:stale=move || !current.get() inert=move || !current.get()>
-                    <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
+                <div class="blocks" class:stale=move || !current.get() aria-busy=move || (!current.get()).to_string()>
+                    <Provider value=wants_folded><Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) /></Provider>
                 </div>
             </div>
         </aside>

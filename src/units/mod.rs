@@ -124,6 +124,9 @@ const UNITS: &[Unit] = &[
 impl Unit {
     /// The unit that `text` spells, in any letter case, with or without dots, spaces and superscripts.
     pub(crate) fn named(text: &str) -> Option<Self> {
+        if let Some(unit) = UNITS.iter().find(|unit| unit.symbol == text) {
+            return Some(*unit);
+        }
         let spelling: String = text
             .chars()
             .filter(|c| !c.is_whitespace() && !matches!(c, '.' | '·' | '-' | '^' | '*'))

@@ -151,6 +151,9 @@ fn read_number(text: &str, comma_groups: bool) -> Result<f64, ReadError> {
             Err(not_a_number())
         };
     }
+    if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        return text.parse().map_err(|_| not_a_number());
+    }
     let commas = text.matches(',').count();
     let decimal_mark = match (text.rfind(','), text.rfind('.')) {
         (Some(comma), Some(point)) if comma > point => ',',

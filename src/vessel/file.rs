@@ -46,7 +46,7 @@ fn text_of(bytes: &[u8]) -> Result<String, FileError> {
 fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, FileError> {
     serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text)).map_err(|error| {
         let path = error.path().to_string().replace('[', ".").replace(']', "");
-        FileError(format!("{path}: {}", error.inner()))
+        FileError(format!("{path}: {}", error.inner()).trim_start_matches(".: ").into())
     })
 }
 

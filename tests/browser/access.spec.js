@@ -6,11 +6,11 @@ import { onPath, serveSite } from "../../scripts/browsers.js";
 import { expect, field, follow, picture, press, tab, test, verdict } from "./support.js";
 
 async function audit(page, where) {
-  await expect(page.locator(".progress")).toHaveCount(0);
+  await expect(page.locator("[aria-busy=true]:visible")).toHaveCount(0);
   await page.evaluate(() =>
     document.querySelectorAll("main details:not([open]) > summary").forEach((summary) => summary.click()),
   );
-  await expect(page.locator(".progress")).toHaveCount(0);
+  await expect(page.locator("[aria-busy=true]:visible")).toHaveCount(0);
   await page.evaluate(() => scrollTo(0, 0));
   await page.evaluate(axe.source);
   const faults = await page.evaluate(async () => {

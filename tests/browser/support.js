@@ -40,7 +40,7 @@ export const saved = (page) => expect(page.getByText("Saved in this browser")).t
 
 /** One row of the results. */
 export const check = (page, citation) =>
-  page.locator(".results .check", { has: page.locator("cite", { hasText: citation }) }).first();
+  page.locator(".results .check", { has: page.locator(".citation", { hasText: citation }) }).first();
 
 export async function fill(scope, values) {
   for (const [label, value] of Object.entries(values)) await field(scope, label).fill(String(value));
