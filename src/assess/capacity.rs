@@ -27,7 +27,8 @@ pub(crate) fn held_fixed(document: &Document) -> Option<&'static str> {
     let calculation = &document.calculation;
     match calculation.source? {
         Source::RightingArms => Some(
-            "Each table's displacement, GM and curve are held fixed, so the count never goes above the load that a table was made for.",
+            "Each table's displacement, GM and curve are held fixed, so the count never goes above the load that a \
+             table was made for.",
         ),
         Source::CrossCurves if has_typed_angles(document) => Some(
             "The typed angles and freeboards are held fixed, so the count never goes above the passengers entered.",

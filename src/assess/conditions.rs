@@ -165,7 +165,10 @@ fn crowding_outcome(scenario: &Scenario, floated: &Floated) -> Outcome {
     let placements = floated.crowds.get_or_init(|| scenario.crowd_placements(&floated.afloat));
     let mut outcome = crowding::judge(scenario.basis, placements);
     if placements.is_ok() && floated.afloat.silhouette.is_none() {
-        outcome.note("Estimate: a table cannot show trim, so only a crowd along the side was tried. That can fail her, but not pass her.");
+        outcome.note(
+            "Estimate: a table cannot show trim, so only a crowd along the side was tried. That can fail her, but not \
+             pass her.",
+        );
         outcome.need(Need::new(
             "calculation.source",
             "Her hull, to find the crowd's worst heel and trim; the tubes' dimensions are enough",

@@ -169,7 +169,11 @@ fn from_hull(
     assumptions: &mut Vec<String>,
 ) -> Input<Readings> {
     let (hull, tanks) = (scenario.hull()?, &scenario.document.calculation.tanks);
-    assumptions.push("Solved on her hull, with the lightship and tanks under Calculations and the test load at the middle of each deck.".into());
+    assumptions.push(
+        "Solved on her hull, with the lightship and tanks under Calculations and the test load at the middle of each \
+         deck."
+            .into(),
+    );
     let who = scenario.complement(scenario.passengers());
     let aloft = who.upper_deck_passengers? * who.weight_each?;
     let mut raised = Vec::new();
@@ -248,7 +252,8 @@ fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec
         "Deck's distance from the stern",
     )?;
     assumptions.push(format!(
-        "The empty boat's centre of gravity is taken {} above the deck, the deck {} from the tubes' sterns, and the water as {}.",
+        "The empty boat's centre of gravity is taken {} above the deck, the deck {} from the tubes' sterns, and the \
+         water as {}.",
         system.brief(Scale::Length, FOOT),
         system.brief(Scale::Length, setback),
         if density > 1000.0 { "salt" } else { "fresh" },

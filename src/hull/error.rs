@@ -61,8 +61,8 @@ pub(crate) enum SolveError {
     #[error("no floating position was found at {heel_deg:.1}° of heel; check the weight and its centre")]
     NotConverged { heel_deg: f64 },
     #[error(
-        "at {heel_deg:.1}° of heel the vessel tips onto its bow or stern; \
-         move weight lower or towards the middle, and check where lengths are measured from"
+        "at {heel_deg:.1}° of heel the vessel tips onto its bow or stern; move weight lower or towards the middle, \
+         and check where lengths are measured from"
     )]
     PitchPoles { heel_deg: f64 },
     #[error("the hull is clear of the water at this draft; give a deeper one")]

@@ -117,7 +117,11 @@ impl Scenario<'_> {
         let mut afloat =
             self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
         afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
-        afloat.notes.push("GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, for about this LCG.".into());
+        afloat.notes.push(
+            "GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, \
+             for about this LCG."
+                .into(),
+        );
         let trims_by =
             upright.lcb_m.map_or(Ok(0.0), |lcb| self.length().map(|length| (lcb - totals.centre[0]).abs() / length))?;
         unless(
@@ -126,7 +130,11 @@ impl Scenario<'_> {
             "Tables for her trim: her LCG is more than 3 % of her length from their LCB",
         )?;
         if trims_by > 0.01 {
-            afloat.notes.push("The LCG is more than 1 % of the length from the table's LCB, so she trims and these tables may not suit.".into());
+            afloat.notes.push(
+                "The LCG is more than 1 % of the length from the table's LCB, so she trims and these tables may not \
+                 suit."
+                    .into(),
+            );
         }
         Ok(afloat)
     }

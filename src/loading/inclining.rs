@@ -179,7 +179,11 @@ fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
         reduction.flags.push("The waterline readings do not lie on one straight line. Read them again.".into());
     }
     if hull.is_none() && waterline.slope.abs() > 0.01 {
-        reduction.flags.push("Trim is more than 1 % of the length, so level-trim hydrostatics do not suit. Level her, or use figures for this trim.".into());
+        reduction.flags.push(
+            "Trim is more than 1 % of the length, so level-trim hydrostatics do not suit. Level her, or use figures \
+             for this trim."
+                .into(),
+        );
     }
     let (mass, km, lcb, source) = match hull {
         Some(hull) => {

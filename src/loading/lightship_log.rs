@@ -19,7 +19,9 @@ impl Drift {
         if self.aggregate > 0.10 {
             "More than 10 % has changed: the guidance calls for a new inclining test."
         } else if self.aggregate > 0.02 || self.lcg_shift > 0.01 {
-            "More than 2 % has changed, or the LCG has moved more than 1 % of the length: the guidance calls for a deadweight survey. If that finds her within 1 % in weight and in LCG, the calculated VCG stands; if not, she must be inclined."
+            "More than 2 % has changed, or the LCG has moved more than 1 % of the length: the guidance calls for a \
+             deadweight survey. If that finds her within 1 % in weight and in LCG, the calculated VCG stands; if not, \
+             she must be inclined."
         } else {
             "Within 2 % in weight and 1 % in LCG: by the guidance, this calculation is enough."
         }

@@ -67,12 +67,18 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
     }
     let people = &document.particulars.people;
     if !(people.divers.is_blank() && people.effects.is_blank() && people.stowed.is_blank()) {
-        blocks.push(Block::aside("Dive gear, belongings and stowed loads are held as entered. If more passengers bring more, raise them too."));
+        blocks.push(Block::aside(
+            "Dive gear, belongings and stowed loads are held as entered. If more passengers bring more, raise them \
+             too.",
+        ));
     }
     if document.particulars.propulsion.has_sails() {
         blocks.push(sail_area(document));
     }
-    blocks.push(Block::aside("Crew are in addition. This is a ceiling: the Coast Guard sets the final number, and also weighs lifesaving gear, escape routes and manning (176.112)."));
+    blocks.push(Block::aside(
+        "Crew are in addition. This is a ceiling: the Coast Guard sets the final number, and also weighs lifesaving \
+         gear, escape routes and manning (176.112).",
+    ));
     blocks
 }
 
@@ -120,7 +126,10 @@ pub(super) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Block> {
     let tested = route(&Scenario::of(document)).test().is_some();
     let mut blocks = vec![Block::heading("What would pass")];
     if advice.is_empty() && !tested {
-        blocks.push(Block::text("No single change of passengers, wind area, sail area or centre of gravity is enough. She needs several, or a change of hull or openings."));
+        blocks.push(Block::text(
+            "No single change of passengers, wind area, sail area or centre of gravity is enough. She needs several, \
+             or a change of hull or openings.",
+        ));
     } else if !advice.is_empty() {
         let checked = if tested {
             "Any one of these is predicted to pass a new test."
@@ -159,7 +168,8 @@ pub(crate) fn drainage(scenario: &Scenario) -> Vec<Block> {
         Ok(check) => vec![
             Block::Check(CheckRow::of(&check, scenario.basis.system)),
             Block::aside(
-                "Drainage is checked apart from the stability verdict. It is worked in feet, since the CFR's metric constant is misprinted.",
+                "Drainage is checked apart from the stability verdict. It is worked in feet, since the CFR's metric \
+                 constant is misprinted.",
             ),
         ],
         Err(_) if scenario.document.capacity.recess == Default::default() => Vec::new(),

@@ -44,7 +44,8 @@ pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -
 }
 
 pub(crate) fn watertight_warning() -> Block {
-    let text = "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no buoyancy: the hull must stop at the deck.";
+    let text = "Everything inside this surface is taken as watertight. Bulwarks, cockpits and open wells give no \
+                buoyancy: the hull must stop at the deck.";
     Block::Note(Tone::Warning, text.into())
 }
 
@@ -164,7 +165,10 @@ pub(super) fn heeled(scenario: &Scenario, condition: usize, heel: f64) -> Input<
         );
         blocks.push(Block::Figure(chart));
     }
-    blocks.push(Block::aside("G is the centre of gravity and B the centre of buoyancy. While B is further toward the low side than G, she rights herself."));
+    blocks.push(Block::aside(
+        "G is the centre of gravity and B the centre of buoyancy. While B is further toward the low side than G, she \
+         rights herself.",
+    ));
     Ok(blocks)
 }
 

@@ -12,13 +12,16 @@ use crate::vessel::LightweightBasis;
 pub(crate) fn basis(basis: LightweightBasis) -> &'static str {
     match basis {
         LightweightBasis::Test => {
-            "An inclining test is needed (170.175(b)). Send the procedure to the Marine Safety Center two weeks ahead (170.085), and have it witnessed."
+            "An inclining test is needed (170.175(b)). Send the procedure to the Marine Safety Center two weeks ahead \
+             (170.085), and have it witnessed."
         }
         LightweightBasis::SisterVessel => {
-            "With approved results for a sister vessel, the Coast Guard may waive the test or accept a deadweight survey in its place (170.175(c))."
+            "With approved results for a sister vessel, the Coast Guard may waive the test or accept a deadweight \
+             survey in its place (170.175(c))."
         }
         LightweightBasis::Estimate => {
-            "The Coast Guard may waive the test where a sound estimate serves and the exact VCG is not needed to show ample stability (170.175(d))."
+            "The Coast Guard may waive the test where a sound estimate serves and the exact VCG is not needed to show \
+             ample stability (170.175(d))."
         }
     }
 }
@@ -94,7 +97,10 @@ pub(crate) fn later_changes(scenario: &Scenario) -> Vec<Block> {
                 ("LCG moved, of the length", share(drift.lcg_shift)),
             ]));
             blocks.push(Block::text(drift.advice()));
-            blocks.push(Block::aside("These thresholds are Coast Guard guidance (MTN 04-95, as codified for towing vessels in 144.315), not a rule for small passenger vessels."));
+            blocks.push(Block::aside(
+                "These thresholds are Coast Guard guidance (MTN 04-95, as codified for towing vessels in 144.315), \
+                 not a rule for small passenger vessels.",
+            ));
             blocks
         }
         Err(need) => vec![Block::needs([need])],

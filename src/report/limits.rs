@@ -40,8 +40,15 @@ pub(super) fn curves(document: &Document, progress: &dyn Fn(f64)) -> Input<Vec<B
         format!("{} {}", system.show(Scale::Angle, trim.abs()), if *trim < 0.0 { "stern down" } else { "bow down" })
     };
     blocks.push(Block::aside(match (found.trims.first(), found.trims.last()) {
-        (Some(least), Some(greatest)) => format!("For trims from {} to {}, with the conditions' greatest list, and all passengers counted. KG includes free surface.", trim(least), trim(greatest)),
-        _ if knows_kg => "At the tables' trim, with the conditions' greatest list, all passengers counted, and the heaviest condition's typed angles. KG includes free surface.".into(),
+        (Some(least), Some(greatest)) => format!(
+            "For trims from {} to {}, with the conditions' greatest list, and all passengers counted. KG includes \
+             free surface.",
+            trim(least),
+            trim(greatest)
+        ),
+        _ if knows_kg => "At the tables' trim, with the conditions' greatest list, all passengers counted, and the \
+                          heaviest condition's typed angles. KG includes free surface."
+            .into(),
         _ => "A righting-arm table gives a limit only at its own displacement and trim.".into(),
     }));
     blocks.push(Block::aside(

@@ -11,7 +11,8 @@ use crate::rules::{Rule, Verdict};
 use crate::units::{Scale, System};
 use crate::vessel::{Preparation, ProofTest};
 
-pub(crate) const AFTER_A_FAIL: &str = "A failed test does not prove that the vessel is unsafe. She may still qualify with fewer passengers, or by calculation.";
+pub(crate) const AFTER_A_FAIL: &str = "A failed test does not prove that the vessel is unsafe. She may still qualify \
+                                       with fewer passengers, or by calculation.";
 
 /// One line of the checklist: 178.330(a), 178.340(a).
 pub(crate) fn preparation(item: Preparation, scenario: &Scenario, rule: Rule) -> String {
@@ -99,9 +100,18 @@ pub(crate) fn load_plan(plan: &LoadPlan, system: System) -> Vec<Block> {
     let headings = ["Put aboard".into(), "Deck".into(), "Block up by".into(), system.heading("Weight", Scale::Weight)];
     let mut blocks = vec![Table::block("Load plan", headings, rows.collect())];
     blocks.push(if plan.short_by > 0.0 {
-        Block::Note(Tone::Warning, format!("These weights are {} short of the test load. Find more.", system.show(Scale::Weight, plan.short_by)))
+        Block::Note(
+            Tone::Warning,
+            format!(
+                "These weights are {} short of the test load. Find more.",
+                system.show(Scale::Weight, plan.short_by)
+            ),
+        )
     } else {
-        Block::aside("Set them along the centreline, or in pairs to either side, so that she floats upright at her usual trim. Dive gear and stowed loads go where they are kept.")
+        Block::aside(
+            "Set them along the centreline, or in pairs to either side, so that she floats upright at her usual trim. \
+             Dive gear and stowed loads go where they are kept.",
+        )
     });
     blocks
 }
@@ -127,14 +137,16 @@ pub(crate) fn shift_plan(scenario: &Scenario, plan: &LoadPlan, moment: f64) -> V
             vec![
                 Table::block("Shift plan", ["Move".to_owned()].into_iter().chain(headings), rows.collect()),
                 Block::aside(
-                    "Move each lot from the centreline straight across, toward the side with less freeboard, keeping its height.",
+                    "Move each lot from the centreline straight across, toward the side with less freeboard, keeping \
+                     its height.",
                 ),
             ]
         }
         Err(most) => vec![Block::Note(
             Tone::Warning,
             format!(
-                "These weights cannot reach the required moment on this deck: all of them, moved {}, give {}. Use more weight, or get it further out.",
+                "These weights cannot reach the required moment on this deck: all of them, moved {}, give {}. Use \
+                 more weight, or get it further out.",
                 system.show(Scale::Length, reach),
                 system.show(Scale::Moment, most)
             ),
@@ -147,12 +159,13 @@ pub(crate) fn caution(record: &ProofTest, test: &TestResult, system: System) -> 
     Some(match test_plan::caution(test.freeboards.0?, &readings(record).0, &test.targets)? {
         Caution::PastTheMark => "The water has passed the mark. Move the weights back; the test has failed.".into(),
         Caution::WillPassTheMark(moment) => format!(
-            "At this rate the water reaches the mark at about {}, before the required moment. Do not make the next shift as planned.",
+            "At this rate the water reaches the mark at about {}, before the required moment. Do not make the next \
+             shift as planned.",
             system.show(Scale::Moment, moment)
         ),
-        Caution::NonLinear => {
-            "She did not sink in proportion to the last shift. Check the reading, the lines and the bilges before you move more weight.".into()
-        }
+        Caution::NonLinear => "She did not sink in proportion to the last shift. Check the reading, the lines and the \
+                               bilges before you move more weight."
+            .into(),
     })
 }
 

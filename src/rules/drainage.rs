@@ -33,7 +33,8 @@ pub(crate) fn check(waters: Waters, length_over_deck: f64, basins: [Basin; 2], f
     let [recess, deck] =
         basins.map(|basin| format!("{:.1} × {:.2} / {:.2}", cubic_feet(basin), basin.length / FOOT, counted / FOOT));
     let formula = format!(
-        "(recess volume × LR / LC + deck volume × LD / LC) × route factor, in feet = ({recess} + {deck}) × {factor} in²"
+        "(recess volume × LR / LC + deck volume × LD / LC) × route factor, in feet = ({recess} + {deck}) × {factor} \
+         in²"
     );
     Check {
         citation: "178.450".into(),

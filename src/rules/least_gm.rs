@@ -52,7 +52,8 @@ pub(super) fn check(outcome: &mut Outcome, basis: Basis, stability: &Stability, 
     outcome.short_is_incomplete(|| {
         crate::units::Need::new(
             &stability.curve_field,
-            "The righting arm at T is too small for the GM formula to hold: the Marine Safety Center needs further calculations",
+            "The righting arm at T is too small for the GM formula to hold: the Marine Safety Center needs further \
+             calculations",
         )
     });
     !borne_out

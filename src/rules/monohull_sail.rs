@@ -21,7 +21,10 @@ struct Judge<'a> {
 /// `windage` is with all sail set flat, its height measured to the centre of the underwater area.
 pub(crate) fn judge(basis: Basis, windage: &Input<Windage>, stability: &Stability) -> Outcome {
     let mut outcome = Outcome::new(Rule::MonohullSail, basis);
-    outcome.note("The inequalities of 171.055(d) and its graphs are printed as images; this reading of them has not been confirmed against the printed CFR.");
+    outcome.note(
+        "The inequalities of 171.055(d) and its graphs are printed as images; this reading of them has not been \
+         confirmed against the printed CFR.",
+    );
     let weight_and_windage = gather!(outcome; weight = stability.displacement, windage = *windage);
     let (deck_edge, downflooding) = (outcome.take(&stability.deck_edge), outcome.take(&stability.downflooding));
     let Some(whole) = outcome.borrow(&stability.curve) else { return outcome.settled() };

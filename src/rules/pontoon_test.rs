@@ -103,8 +103,10 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
         Some(0.0),
         top,
     );
-    outcome
-        .note("The drawings in 178.340 have not been confirmed against the printed CFR. The section is measured where the pontoon's freeboard is least.");
+    outcome.note(
+        "The drawings in 178.340 have not been confirmed against the printed CFR. The section is measured where the \
+         pontoon's freeboard is least.",
+    );
     (outcome.settled(), Targets { load, upper_deck_load, moment, immersion })
 }
 

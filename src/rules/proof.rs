@@ -47,7 +47,8 @@ pub(super) fn check_load(outcome: &mut Outcome, basis: Basis, who: &Complement, 
         outcome.step("Test load", Scale::Weight, (passengers + crew) * each + divers * gear + effects + stowed, || {
             let weight = |value| system.number(Scale::Weight, value);
             format!(
-                "(passengers + crew) × weight each + dive gear + other loads = ({passengers} + {crew}) × {} + {divers} × {} + {}",
+                "(passengers + crew) × weight each + dive gear + other loads = ({passengers} + {crew}) × {} + \
+                 {divers} × {} + {}",
                 crate::units::trimmed(system.shown(Scale::Weight, each), 3),
                 weight(gear),
                 weight(effects + stowed),

@@ -186,11 +186,13 @@ fn not_covered(facts: &Facts) -> Option<&'static str> {
         Some("No rule here covers a pontoon vessel under sail. The Marine Safety Center sets her standard: 178.310(d).")
     } else if facts.circumstances.sailing_school && facts.propulsion.has_sails() {
         Some(
-            "A sailing school vessel with six or more students and instructors comes under 46 CFR 173.063, which Evenkeel does not calculate.",
+            "A sailing school vessel with six or more students and instructors comes under 46 CFR 173.063, which \
+             Evenkeel does not calculate.",
         )
     } else if facts.circumstances.is_code {
         Some(
-            "This vessel must meet the 2008 IS Code (170.165), which replaces 170.170 and 170.173 (170.160(d)). Evenkeel does not calculate it.",
+            "This vessel must meet the 2008 IS Code (170.165), which replaces 170.170 and 170.173 (170.160(d)). \
+             Evenkeel does not calculate it.",
         )
     } else {
         None
@@ -312,7 +314,8 @@ fn righting_energy(route: &mut Route, basis: Basis, facts: &Facts) -> (bool, &'s
     {
         route.needs.push(Need::new(
             "particulars.circumstances.righting_energy_required",
-            "The Marine Safety Center's word on further calculations: 170.173 is only for powered vessels under 328 ft (100 m)",
+            "The Marine Safety Center's word on further calculations: 170.173 is only for powered vessels under 328 \
+             ft (100 m)",
         ));
         return (false, "It is for powered vessels under 328 ft (100 m): 170.173(a).");
     }
@@ -324,7 +327,8 @@ fn add_notices(route: &mut Route, basis: Basis, facts: &Facts) {
     let passengers = facts.passengers.clone().ok();
     notice(
         passengers.is_some_and(|count| count <= 6.0),
-        "A vessel with six passengers or fewer is usually not inspected under subchapter T (175.110). These rules are then a guide only.",
+        "A vessel with six passengers or fewer is usually not inspected under subchapter T (175.110). These rules are \
+         then a guide only.",
     );
     notice(
         passengers.is_some_and(|count| count > 150.0) || facts.circumstances.beyond_subchapter_t,
@@ -332,11 +336,13 @@ fn add_notices(route: &mut Route, basis: Basis, facts: &Facts) {
     );
     notice(
         facts.propulsion.has_sails() && facts.circumstances.broad_shallow_hull,
-        "For a broad, shallow hull with little or no outside ballast, the Marine Safety Center may add to or change these requirements: 178.325(d).",
+        "For a broad, shallow hull with little or no outside ballast, the Marine Safety Center may add to or change \
+         these requirements: 178.325(d).",
     );
     notice(
         basis.edition == Edition::Of2004,
-        "The 2004 edition is superseded: use it only to reproduce an old stability letter. Its 178.310 has not been confirmed against the printed CFR.",
+        "The 2004 edition is superseded: use it only to reproduce an old stability letter. Its 178.310 has not been \
+         confirmed against the printed CFR.",
     );
 }
 

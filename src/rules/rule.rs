@@ -25,7 +25,8 @@ impl Rule {
             Self::PontoonTest => (
                 "178.340",
                 "Pontoon stability test",
-                "Weights stand in for the people and are moved to one side, then to one end. Enough of each tube must stay out of the water.",
+                "Weights stand in for the people and are moved to one side, then to one end. Enough of each tube must \
+                 stay out of the water.",
             ),
             Self::SailingTrial => (
                 "178.325(c)",
@@ -51,7 +52,8 @@ impl Rule {
             Self::MonohullSail => (
                 "171.055",
                 "Monohull under sail",
-                "Under full sail the boat must keep her deck dry in a breeze, take a gust without flooding, and recover from a knockdown.",
+                "Under full sail the boat must keep her deck dry in a breeze, take a gust without flooding, and \
+                 recover from a knockdown.",
             ),
             Self::CatamaranSail => {
                 ("171.057", "Catamaran under sail", "Under full sail the wind must not come near to lifting a hull.")

@@ -62,12 +62,16 @@ pub(crate) fn judge(basis: Basis, given: &Given) -> (Outcome, Targets) {
         ("(d)", "Immersion of the low side", "The low side must not sink past the mark, nor the boat heel past 14°.");
     outcome.at_most(about, Scale::Short, limit, immersion);
     if let Some(stayed_clear) = &given.ferry_stayed_clear {
-        let meaning = "With all passengers aboard, the heaviest vehicles must drive on and off without putting the deck edge under.";
+        let meaning = "With all passengers aboard, the heaviest vehicles must drive on and off without putting the \
+                       deck edge under.";
         outcome.observed(("(g)", "Ferry's deck edge stays clear", meaning), stayed_clear);
     }
 
     if basis.edition == Edition::Current {
-        outcome.note("The current text of 178.330(b) leaves out P and H, so the 2004 values are used. That the Coast Guard still uses them has not been confirmed.");
+        outcome.note(
+            "The current text of 178.330(b) leaves out P and H, so the 2004 values are used. That the Coast Guard \
+             still uses them has not been confirmed.",
+        );
     }
     outcome.note(if given.crew_in_moment {
         "The passenger moment includes the crew, which is more than the rule asks."

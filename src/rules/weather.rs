@@ -48,7 +48,8 @@ pub(crate) fn judge(basis: Basis, given: &Given, stability: &Stability) -> Outco
         && outcome.take(&given.length).is_some_and(|length| righting_energy::covers(system, given.propulsion, length));
     if outcome.deferred {
         outcome.note(
-            "GM is enough, but the righting arm at T does not confirm the formula, so the verdict follows 170.173. The Marine Safety Center decides whether that serves.",
+            "GM is enough, but the righting arm at T does not confirm the formula, so the verdict follows 170.173. \
+             The Marine Safety Center decides whether that serves.",
         );
     }
     match given.propulsion {
@@ -71,7 +72,10 @@ fn limiting_heel(outcome: &mut Outcome, given: &Given, stability: &Stability) ->
     // (b) allows for a broken deck or odd sheer; it does not lift the 14° of (a).
     let approved = approved.map(|approved| approved.min(HEEL_CAP)).filter(|&approved| approved > usual);
     if approved.is_some() {
-        outcome.note("T is the larger angle that you entered as approved under 170.170(b), held to 14°. Keep the approval with this result.");
+        outcome.note(
+            "T is the larger angle that you entered as approved under 170.170(b), held to 14°. Keep the approval with \
+             this result.",
+        );
     }
     Some(outcome.step("Limiting heel, T", Scale::Angle, approved.unwrap_or(usual), || match approved {
         Some(_) => "approved under 170.170(b)".into(),

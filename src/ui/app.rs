@@ -75,12 +75,19 @@ pub(super) fn App() -> impl IntoView {
         {move || at_start.get().then(Start)}
         {move || opened.get().map(|document| view! { <Workspace editor=Editor::new(document, ids, screen, shell) /> })}
         {move || {
-            shell.notice.get().map(|text| view! {
-                <div class="notice" role="alert">
-                    <p>{text}</p>
-                    <button type="button" on:click=move |_| shell.notice.set(None)>"Dismiss"</button>
-                </div>
-            })
+            shell
+                .notice
+                .get()
+                .map(|text| {
+                    view! {
+                        <div class="notice" role="alert">
+                            <p>{text}</p>
+                            <button type="button" on:click=move |_| shell.notice.set(None)>
+                                "Dismiss"
+                            </button>
+                        </div>
+                    }
+                })
         }}
     }
 }

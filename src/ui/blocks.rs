@@ -21,7 +21,9 @@ pub(super) fn Blocks(blocks: Signal<Arc<Vec<Block>>>) -> AnyView {
         (0..kinds.len()).map(|index| (kinds[index], place(index))).collect::<Vec<_>>()
     });
     let view = move |(kind, place)| {
-        block_view(Memo::new(move |_| blocks.get().iter().filter(|&block| discriminant(block) == kind).nth(place).cloned()))
+        block_view(Memo::new(move |_| {
+            blocks.get().iter().filter(|&block| discriminant(block) == kind).nth(place).cloned()
+        }))
     };
     view! { <For each=move || keys.get() key=|key| *key children=view /> }.into_any()
 }
@@ -32,23 +34,37 @@ fn block_view(block: Memo<Option<Block>>) -> AnyView {
     };
     match block.get_untracked() {
         Some(Block::Check(_)) => {
-            let summary = markup(|block| if let Block::Check(row) = block { Some(html::check_summary(row)) } else { None });
-            let working = markup(|block| if let Block::Check(row) = block { Some(html::check_working(row)) } else { None });
+            let summary =
+                markup(|block| if let Block::Check(row) = block { Some(html::check_summary(row)) } else { None });
+            let working =
+                markup(|block| if let Block::Check(row) = block { Some(html::check_working(row)) } else { None });
             let open = RwSignal::new(false);
             view! {
-                <details class="check" on:toggle=move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
+                <details
+                    class="check"
+                    on:toggle=move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
+                >
                     <summary class="check-row" inner_html=summary></summary>
                     <div inner_html=move || if open.get() { working() } else { String::new() }></div>
                 </details>
             }
             .into_any()
         }
-        Some(Block::Figure(_)) => {
-            view! { <FigureView figure=Memo::new(move |_| if let Some(Block::Figure(figure)) = block.get() { Some(figure) } else { None }) /> }.into_any()
+        Some(Block::Figure(_)) => view! {
+            <FigureView figure=Memo::new(move |_| {
+                if let Some(Block::Figure(figure)) = block.get() { Some(figure) } else { None }
+            }) />
         }
+        .into_any(),
         Some(Block::Table(_)) => table_view(block, markup(|block| Some(html::block(block)))),
         Some(Block::Fold { .. }) => {
-            let title = markup(|block| if let Block::Fold { title, verdict, .. } = block { Some(html::fold_title(title, *verdict)) } else { None });
+            let title = markup(|block| {
+                if let Block::Fold { title, verdict, .. } = block {
+                    Some(html::fold_title(title, *verdict))
+                } else {
+                    None
+                }
+            });
             fold_view(block, title)
         }
         _ => view! { <div inner_html=markup(|block| Some(html::block(block)))></div> }.into_any(),
@@ -64,7 +80,9 @@ fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + '
     view! {
         <div class="table">
             <div class="scroll" tabindex="0" role="group" aria-label=title inner_html=markup></div>
-            <button type="button" class="quiet" aria-label=move || format!("CSV of {}", title()) on:click=export>"CSV"</button>
+            <button type="button" class="quiet" aria-label=move || format!("CSV of {}", title()) on:click=export>
+                "CSV"
+            </button>
         </div>
     }
     .into_any()
@@ -77,12 +95,23 @@ fn fold_view(block: Memo<Option<Block>>, title: impl Fn() -> String + Send + 'st
         chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Some(Block::Fold { open: true, .. }))))
     });
     let inner = Signal::derive(move || {
-        block.with(|block| match block { Some(Block::Fold { blocks, .. }) if open.get() => Arc::new(blocks.clone()), _ => Arc::default() })
+        block.with(|block| match block {
+            Some(Block::Fold { blocks, .. }) if open.get() => Arc::new(blocks.clone()),
+            _ => Arc::default(),
+        })
     });
     let toggle = move |event: web_sys::MouseEvent| {
         event.prevent_default();
         chosen.set(Some(!open.get_untracked()));
         wants_folded.inspect(|wants| wants.0.set(true));
     };
-    view! { <details class="fold" open=open><summary class="ruling" inner_html=title on:click=toggle></summary><div class="blocks"><Blocks blocks=inner /></div></details> }.into_any()
+    view! {
+        <details class="fold" open=open>
+            <summary class="ruling" inner_html=title on:click=toggle></summary>
+            <div class="blocks">
+                <Blocks blocks=inner />
+            </div>
+        </details>
+    }
+    .into_any()
 }

@@ -152,7 +152,10 @@ impl Editor {
             let Some(latest) = self.document.try_get_untracked() else { return };
             if let Some(copy) = result.as_ref().ok().filter(|&saved_as| *saved_as != id && *saved_as != self.id()) {
                 self.take_id(copy.clone());
-                self.shell.say("Another tab changed this vessel at the same time. Both versions are kept: yours is now a separate copy.");
+                self.shell.say(
+                    "Another tab changed this vessel at the same time. Both versions are kept: yours is now a \
+                     separate copy.",
+                );
             }
             if Arc::ptr_eq(&latest, &document) {
                 self.saving.set(result.map_or_else(Saving::Failed, |_| Saving::Done));

@@ -41,16 +41,23 @@ impl Field {
         let sketch = Memo::new(move |_| self.read(|question| question.sketch));
         view! {
             <div class="help">
-                {move || (!sketch.get().is_empty()).then(|| view! { <span class="sketch" inner_html=symbol(sketch.get())></span> })}
-                <span id=self.help_id()>{move || self.read(|question| question.help)}</span>
+                {move || {
+                    (!sketch.get().is_empty())
+                        .then(|| view! { <span class="sketch" inner_html=symbol(sketch.get())></span> })
+                }} <span id=self.help_id()>{move || self.read(|question| question.help)}</span>
             </div>
         }
         .into_any()
     }
 
     fn labelled(self, class: &'static str, control: AnyView) -> AnyView {
-        view! { <div class=class><label for=self.0.id()>{self.label()}</label><div>{control}{self.help()}</div></div> }
-            .into_any()
+        view! {
+            <div class=class>
+                <label for=self.0.id()>{self.label()}</label>
+                <div>{control}{self.help()}</div>
+            </div>
+        }
+        .into_any()
     }
 }
 
@@ -68,7 +75,10 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
             let flip = move |event| control.edit(Edit::Choose(event_target_checked(&event).into()));
             view! {
                 <div class="field wide">
-                    <label class="option"><input type="checkbox" id=id aria-describedby=field.help_id() prop:checked=on on:change=flip /><span>{field.label()}</span></label>
+                    <label class="option">
+                        <input type="checkbox" id=id aria-describedby=field.help_id() prop:checked=on on:change=flip />
+                        <span>{field.label()}</span>
+                    </label>
                     {field.help()}
                 </div>
             }
@@ -90,10 +100,21 @@ pub(super) fn menu(
     on_choose: Callback<usize>,
 ) -> AnyView {
     let labels = Memo::new(move |_| labels.get());
-    let option = move |(index, label): (usize, String)| view! { <option value=index prop:selected=move || chosen.get() == Some(index)>{label}</option> };
+    let option = move |(index, label): (usize, String)| {
+        view! {
+            <option value=index prop:selected=move || chosen.get() == Some(index)>
+                {label}
+            </option>
+        }
+    };
     view! {
-        <select id=id on:change=move |event| event_target_value(&event).parse().into_iter().for_each(|index| on_choose.run(index))>
-            <option value="" disabled hidden prop:selected=move || chosen.get().is_none()>"Choose…"</option>
+        <select
+            id=id
+            on:change=move |event| event_target_value(&event).parse().into_iter().for_each(|index| on_choose.run(index))
+        >
+            <option value="" disabled hidden prop:selected=move || chosen.get().is_none()>
+                "Choose…"
+            </option>
             {move || labels.get().into_iter().enumerate().map(option).collect_view()}
         </select>
     }
@@ -105,7 +126,12 @@ fn choice(field: Field) -> AnyView {
     let option = move |(index, option): (usize, Alternative)| {
         view! {
             <label class="option">
-                <input type="radio" name=field.0.id() prop:checked=move || chosen.get() == Some(index) on:change=move |_| field.0.edit(Edit::Choose(index)) />
+                <input
+                    type="radio"
+                    name=field.0.id()
+                    prop:checked=move || chosen.get() == Some(index)
+                    on:change=move |_| field.0.edit(Edit::Choose(index))
+                />
                 <span>{option.label}" "<small>{option.detail}</small></span>
             </label>
         }
@@ -114,7 +140,9 @@ fn choice(field: Field) -> AnyView {
     view! {
         <fieldset class="field wide" id=field.0.id() aria-describedby=field.help_id()>
             <legend>{field.label()}</legend>
-            <div class="options" class:detailed=has_details>{move || options.get().into_iter().enumerate().map(option).collect_view()}</div>
+            <div class="options" class:detailed=has_details>
+                {move || options.get().into_iter().enumerate().map(option).collect_view()}
+            </div>
             {field.help()}
         </fieldset>
     }
@@ -160,13 +188,39 @@ fn number(field: Field) -> AnyView {
     let names_its_unit = move || text.get().contains(|c: char| c.is_alphabetic() || "'\"’”°%".contains(c));
     view! {
         <div class="number">
-            <input type="text" id=id autocomplete="off" autocapitalize="off" spellcheck="false" inputmode=keypad
-                aria-describedby=format!("{remark_id} {}/unit {}", field.0.id(), field.help_id()) aria-invalid=move || reading.get().is_err().to_string()
-                placeholder=move || field.read(|question| question.blank.clone()) prop:value=text on:input=move |event| set(event_target_value(&event)) />
-            <span class="unit" id=format!("{}/unit", field.0.id()) hidden=names_its_unit>{unit}</span>
-            {is_signed.then(|| view! { <button type="button" aria-label="Change the sign" on:click=flip_sign>"±"</button> })}
+            <input
+                type="text"
+                id=id
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                inputmode=keypad
+                aria-describedby=format!("{remark_id} {}/unit {}", field.0.id(), field.help_id())
+                aria-invalid=move || reading.get().is_err().to_string()
+                placeholder=move || field.read(|question| question.blank.clone())
+                prop:value=text
+                on:input=move |event| set(event_target_value(&event))
+            />
+            <span class="unit" id=format!("{}/unit", field.0.id()) hidden=names_its_unit>
+                {unit}
+            </span>
+            {is_signed
+                .then(|| {
+                    view! {
+                        <button type="button" aria-label="Change the sign" on:click=flip_sign>
+                            "±"
+                        </button>
+                    }
+                })}
         </div>
-        <p id=remark_id class="remark" class:error=move || reading.get().is_err() class:warning=move || warning().is_some()>{remark}</p>
+        <p
+            id=remark_id
+            class="remark"
+            class:error=move || reading.get().is_err()
+            class:warning=move || warning().is_some()
+        >
+            {remark}
+        </p>
     }
     .into_any()
 }

@@ -88,13 +88,26 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
         <figure>
             <figcaption>{text(|figure| figure.title.clone())}</figcaption>
             <div class="plot">
-                <canvas node_ref=canvas role="img" aria-label=text(reading::description) on:pointermove=point on:pointerdown=point></canvas>
+                <canvas
+                    node_ref=canvas
+                    role="img"
+                    aria-label=text(reading::description)
+                    on:pointermove=point
+                    on:pointerdown=point
+                ></canvas>
                 <span class="cursor" style=cursor></span>
             </div>
             <div class="legend" inner_html=text(html::legend)></div>
             <div class="read-out" hidden=move || !is_chart.get()>
                 <span>{move || read_out().unwrap_or("Touch the plot to read it.".into())}</span>
-                <button type="button" class="quiet" aria-expanded=move || as_table.get().to_string() on:click=move |_| as_table.update(|shown| *shown = !*shown)>"Table"</button>
+                <button
+                    type="button"
+                    class="quiet"
+                    aria-expanded=move || as_table.get().to_string()
+                    on:click=move |_| as_table.update(|shown| *shown = !*shown)
+                >
+                    "Table"
+                </button>
             </div>
             {move || as_table.get().then(|| view! { <div inner_html=table></div> })}
         </figure>

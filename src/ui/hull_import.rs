@@ -70,17 +70,38 @@ pub(super) fn HullImport(control: Control) -> impl IntoView {
     let current = move || preview.get().filter(|_| run.is_current());
     let usable = Memo::new(move |_| current().is_some_and(|preview| preview.mesh.is_ok()));
     view! {
-        <div class="import" id=control.id() on:dragover=|event| event.prevent_default() on:drop=move |event| dropped_file(&event).into_iter().for_each(|file| open.run(file))>
+        <div
+            class="import"
+            id=control.id()
+            on:dragover=|event| event.prevent_default()
+            on:drop=move |event| dropped_file(&event).into_iter().for_each(|file| open.run(file))
+        >
             <FilePicker label="Open a hull file" on_file=open />
             <p class="help">"STL, OBJ, GHS geometry or a table of offsets. You can also drop it here."</p>
-            {questions(control.id(), Signal::derive(move || preview.get().map(|preview| preview.questions.clone()).unwrap_or_default()), answer)}
-            <p class="remark error" role="alert">{move || too_large.get().or_else(|| current()?.mesh.as_ref().err().cloned())}</p>
+            {questions(
+                control.id(),
+                Signal::derive(move || preview.get().map(|preview| preview.questions.clone()).unwrap_or_default()),
+                answer,
+            )}
+            <p class="remark error" role="alert">
+                {move || too_large.get().or_else(|| current()?.mesh.as_ref().err().cloned())}
+            </p>
             {run.progress_view()}
             <div inner_html=move || current().map(|preview| notices(&preview.notices)).unwrap_or_default()></div>
-            {move || usable.get().then(|| view! {
-                <div class="blocks"><Blocks blocks=views.into() /></div>
-                <button type="button" class="primary" on:click=confirm>"The size and shape are right: use this hull"</button>
-            })}
+            {move || {
+                usable
+                    .get()
+                    .then(|| {
+                        view! {
+                            <div class="blocks">
+                                <Blocks blocks=views.into() />
+                            </div>
+                            <button type="button" class="primary" on:click=confirm>
+                                "The size and shape are right: use this hull"
+                            </button>
+                        }
+                    })
+            }}
         </div>
     }
 }

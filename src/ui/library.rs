@@ -32,7 +32,12 @@ impl Shelf {
 
     fn button(self, label: &'static str, title: &str, id: &str, task: fn(String, String) -> Task) -> AnyView {
         let (id, name, title) = (id.to_owned(), format!("{label}: {title}"), title.to_owned());
-        view! { <button type="button" aria-label=name on:click=move |_| self.run(task(id.clone(), title.clone()))>{label}</button> }.into_any()
+        view! {
+            <button type="button" aria-label=name on:click=move |_| self.run(task(id.clone(), title.clone()))>
+                {label}
+            </button>
+        }
+        .into_any()
     }
 }
 
@@ -106,7 +111,17 @@ fn entry(shelf: Shelf, record: &Record) -> AnyView {
         Ok(_) => format!("Changed {}. Only in this browser: save it to a file too.", record.saved_at),
     };
     let link = (read.is_ok() && !record.deleted).then(|| route::address(&record.id, Screen::Form(Page::Particulars)));
-    view! { <li><a href=link><b>{title.clone()}</b>" "<span>{about}</span></a><div class="actions">{buttons}</div></li> }.into_any()
+    view! {
+        <li>
+            <a href=link>
+                <b>{title.clone()}</b>
+                " "
+                <span>{about}</span>
+            </a>
+            <div class="actions">{buttons}</div>
+        </li>
+    }
+    .into_any()
 }
 
 #[component]
@@ -133,11 +148,21 @@ pub(super) fn Library() -> impl IntoView {
         <h2>"Your vessels"</h2>
         {move || listing().notices.into_iter().map(|text| view! { <p class="note warning">{text}</p> }).collect_view()}
         {move || entries(false)}
-        <p class="text" hidden=move || has_saved.get()>"None yet. A vessel saves itself here as you type."</p>
+        <p class="text" hidden=move || has_saved.get()>
+            "None yet. A vessel saves itself here as you type."
+        </p>
         <div class="actions">
-            <FilePicker label="Open a vessel or backup file" on_file=Callback::new(move |file| shelf.run(Box::pin(open(file)))) />
-            <button type="button" hidden=move || !has_saved.get() on:click=back_up>"Back up all vessels"</button>
+            <FilePicker
+                label="Open a vessel or backup file"
+                on_file=Callback::new(move |file| shelf.run(Box::pin(open(file))))
+            />
+            <button type="button" hidden=move || !has_saved.get() on:click=back_up>
+                "Back up all vessels"
+            </button>
         </div>
-        <details class="fold" hidden=move || !has_deleted.get()><summary>"Deleted vessels"</summary>{move || entries(true)}</details>
+        <details class="fold" hidden=move || !has_deleted.get()>
+            <summary>"Deleted vessels"</summary>
+            {move || entries(true)}
+        </details>
     }
 }

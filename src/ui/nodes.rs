@@ -64,49 +64,91 @@ pub(super) fn node(id: String) -> AnyView {
         Widget::Group(group) => group_view(control, group),
         Widget::Question(first) => question(control, &first.input),
         Widget::Button { .. } => button(control),
-        Widget::Link { label, page } => view! { <a class="button primary" href=move || editor.address(Screen::Form(page))>{label}</a> }.into_any(),
+        Widget::Link { label, page } => view! {
+            <a class="button primary" href=move || editor.address(Screen::Form(page))>
+                {label}
+            </a>
+        }
+        .into_any(),
         Widget::Blocks(_) => {
-            let blocks = move || control.read(|widget| if let Widget::Blocks(blocks) = widget { Some(Arc::new(blocks.clone())) } else { None });
-            view! { <div class="blocks"><Blocks blocks=Signal::derive(blocks) /></div> }.into_any()
+            let blocks = move || {
+                control.read(
+                    |widget| if let Widget::Blocks(blocks) = widget { Some(Arc::new(blocks.clone())) } else { None },
+                )
+            };
+            view! {
+                <div class="blocks">
+                    <Blocks blocks=Signal::derive(blocks) />
+                </div>
+            }
+            .into_any()
         }
         Widget::Study(study) => view! { <StudyView study id /> }.into_any(),
         Widget::Heeling { condition } => view! { <Heeling condition /> }.into_any(),
         Widget::TableImport { label, kind } => view! { <TableImport control label kind /> }.into_any(),
         Widget::HullImport => view! { <HullImport control /> }.into_any(),
-        Widget::Paper { paper, about } => {
-            view! { <a class="tile" href=move || editor.address(Screen::Paper(paper))><b>{paper.title()}</b>" "<span>{about}</span></a> }.into_any()
+        Widget::Paper { paper, about } => view! {
+            <a class="tile" href=move || editor.address(Screen::Paper(paper))>
+                <b>{paper.title()}</b>
+                " "
+                <span>{about}</span>
+            </a>
         }
+        .into_any(),
     }
 }
 
 fn group_view(control: Control, group: Group) -> AnyView {
     let id = control.id();
     match group {
-        Group::Plain => view! { <div class="stack" id=id>{control.children()}</div> }.into_any(),
+        Group::Plain => view! {
+            <div class="stack" id=id>
+                {control.children()}
+            </div>
+        }
+        .into_any(),
         Group::Actions => view! { <div class="actions">{control.children()}</div> }.into_any(),
         Group::Section(title, introduction) => view! {
             <section class="card">
                 <h2>{title}</h2>
-                <p class="introduction" hidden=introduction.is_empty()>{introduction}</p>
+                <p class="introduction" hidden=introduction.is_empty()>
+                    {introduction}
+                </p>
                 <div class="fields">{control.children()}</div>
             </section>
         }
         .into_any(),
-        Group::Row(title) => view! { <fieldset class="row" id=id><legend>{title}</legend><div class="fields">{control.children()}</div></fieldset> }.into_any(),
+        Group::Row(title) => view! {
+            <fieldset class="row" id=id>
+                <legend>{title}</legend>
+                <div class="fields">{control.children()}</div>
+            </fieldset>
+        }
+        .into_any(),
         Group::Fold { title, open } => {
             let (is_open, outer) = (RwSignal::new(open), Unfolded::get());
             view! {
-                <details class="fold" open=open on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
+                <details
+                    class="fold"
+                    open=open
+                    on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
+                >
                     <summary>{title}</summary>
                     <div class="fields">
-                        <Provider value=Unfolded(Signal::derive(move || is_open.get() && outer.0.get()))>{control.children()}</Provider>
+                        <Provider value=Unfolded(
+                            Signal::derive(move || is_open.get() && outer.0.get()),
+                        )>{control.children()}</Provider>
                     </div>
                 </details>
             }
             .into_any()
         }
         Group::Grid(_) => {
-            let headings = move || control.read(|widget| if let Widget::Group(Group::Grid(headings)) = widget { Some(headings.clone()) } else { None });
+            let headings = move || {
+                control.read(|widget| {
+                    if let Widget::Group(Group::Grid(headings)) = widget { Some(headings.clone()) } else { None }
+                })
+            };
             view! {
                 <div class="scroll">
                     <div class="grid" style=move || format!("--columns: {}", headings().len())>
@@ -134,7 +176,15 @@ fn button(control: Control) -> AnyView {
     };
     let current = move || state().is_some_and(|state| state.1 == Style::Step(true)).then_some("step");
     view! {
-        <button type="button" id=control.id() class=class aria-current=current on:click=move |_| control.edit(Edit::Press)>{move || state().map(|state| state.0)}</button>
+        <button
+            type="button"
+            id=control.id()
+            class=class
+            aria-current=current
+            on:click=move |_| control.edit(Edit::Press)
+        >
+            {move || state().map(|state| state.0)}
+        </button>
     }
     .into_any()
 }

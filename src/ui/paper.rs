@@ -25,12 +25,29 @@ pub(super) fn PaperView(paper: Paper) -> impl IntoView {
     let shown = move || {
         view! {
             <div class="actions">
-                <button type="button" class="primary" on:click=|_| browser::print_frame()>"Print"</button>
-                <button type="button" on:click=move |_| drop(browser::save_file(&file_name(), "text/html", &html.get_untracked()))>"Save as HTML"</button>
-                <button type="button" hidden=!browser::can_share() on:click=move |_| browser::share_file(&file_name(), "text/html", &html.get_untracked())>"Share"</button>
+                <button type="button" class="primary" on:click=|_| browser::print_frame()>
+                    "Print"
+                </button>
+                <button
+                    type="button"
+                    on:click=move |_| drop(browser::save_file(&file_name(), "text/html", &html.get_untracked()))
+                >
+                    "Save as HTML"
+                </button>
+                <button
+                    type="button"
+                    hidden=!browser::can_share()
+                    on:click=move |_| browser::share_file(&file_name(), "text/html", &html.get_untracked())
+                >
+                    "Share"
+                </button>
             </div>
             <iframe title=paper.title() srcdoc=html></iframe>
         }
     };
-    view! { <main class="paper" aria-busy=move || (!ready.get()).to_string()>{move || if ready.get() { shown().into_any() } else { run.progress_view() }}</main> }
+    view! {
+        <main class="paper" aria-busy=move || (!ready.get()).to_string()>
+            {move || if ready.get() { shown().into_any() } else { run.progress_view() }}
+        </main>
+    }
 }

@@ -52,14 +52,18 @@ pub(super) fn Start() -> impl IntoView {
         view! {
             <a class="tile" href=first_page(id)>
                 <span class="sketch" inner_html=symbol(id)></span>
-                <b>{title}</b>" "<span>{about}</span>
+                <b>{title}</b>
+                " "
+                <span>{about}</span>
             </a>
         }
     });
     let examples = samples::all().into_iter().enumerate().map(|(index, sample)| {
         view! {
             <a class="tile" href=first_page(&format!("example-{index}"))>
-                <b>{format!("Example: {}", sample.name)}</b>" "<span>{sample.description}</span>
+                <b>{format!("Example: {}", sample.name)}</b>
+                " "
+                <span>{sample.description}</span>
             </a>
         }
     });
@@ -76,9 +80,15 @@ pub(super) fn Start() -> impl IntoView {
             <div class="tiles">{examples.collect_view()}</div>
             <h2>"Help"</h2>
             <div class="actions">
-                <a class="button" href="help/owners.html">"Guide for owners"</a>
-                <a class="button" href="help/surveyors.html">"Guide for surveyors"</a>
-                <a class="button" href="help/rules.html">"How the rules are read"</a>
+                <a class="button" href="help/owners.html">
+                    "Guide for owners"
+                </a>
+                <a class="button" href="help/surveyors.html">
+                    "Guide for surveyors"
+                </a>
+                <a class="button" href="help/rules.html">
+                    "How the rules are read"
+                </a>
             </div>
             <p class="note aside">
                 "Evenkeel follows 46 CFR 170, 171 and 178. It is an aid: only the Coast Guard can approve a vessel. Nothing that you enter leaves this device."

@@ -42,7 +42,7 @@ impl Run {
             progress: RwSignal::new(None),
             stopped: RwSignal::new(None),
             restart: RwSignal::new(true),
-noticeable: RwSignal::new(false),
+            noticeable: RwSignal::new(false),
         };
         Effect::new(move || {
             let Some(job) = job.get() else {
@@ -75,7 +75,8 @@ noticeable: RwSignal::new(false),
                             }
                             Err(reason) => run.stopped.set(Some(format!("This could not be worked out: {reason}"))),
                         }
-                    });
+                    },
+                );
             }
         });
         run
@@ -106,7 +107,9 @@ noticeable: RwSignal::new(false),
             <div class="progress" class:stopped=stopped>
                 <span>{move || self.failure().unwrap_or("Calculating…".into())}</span>
                 <progress aria-label="Progress" hidden=stopped value=move || self.progress.get()></progress>
-                <button type="button" on:click=move |_| self.restart.set(stopped())>{move || if stopped() { "Try again" } else { "Cancel" }}</button>
+                <button type="button" on:click=move |_| self.restart.set(stopped())>
+                    {move || if stopped() { "Try again" } else { "Cancel" }}
+                </button>
             </div>
         }
         .into_any()
@@ -118,7 +121,9 @@ pub(super) fn use_study(study: Signal<Option<Study>>) -> (Run, RwSignal<Arc<Shee
     let sheet = RwSignal::new(Arc::default());
     let unfolded = Unfolded::get();
     let with_folded = RwSignal::new(false);
-    let job = Memo::new(move |_| Some(Job::Study { study: study.get().filter(|_| unfolded.0.get())?, with_folded: with_folded.get() }));
+    let job = Memo::new(move |_| {
+        Some(Job::Study { study: study.get().filter(|_| unfolded.0.get())?, with_folded: with_folded.get() })
+    });
     let run = Run::new(
         job.into(),
         || JsValue::NULL,
@@ -137,12 +142,23 @@ pub(super) fn StudyView(#[prop(into)] study: Signal<Study>, #[prop(optional)] id
     let (editor, id) = (Editor::get(), StoredValue::new(id));
     let (run, sheet, wants_folded) = use_study(Signal::derive(move || Some(study.get())));
     let stale = Memo::new(move |_| !run.is_current());
-    let adopt = move |found| view! { <button type="button" class="primary" on:click=move |_| editor.edit(&id.get_value(), Edit::Lightship(Clone::clone(&found)))>"Make this her lightship"</button> };
+    let adopt = move |found| {
+        view! {
+            <button
+                type="button"
+                class="primary"
+                on:click=move |_| editor.edit(&id.get_value(), Edit::Lightship(Clone::clone(&found)))
+            >
+                "Make this her lightship"
+            </button>
+        }
+    };
     view! {
         <div class="study">
-            {run.progress_view()}
-            <div class="blocks" class:stale=stale aria-busy=move || stale.get().to_string()>
-                <Provider value=wants_folded><Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) /></Provider>
+            {run.progress_view()} <div class="blocks" class:stale=stale aria-busy=move || stale.get().to_string()>
+                <Provider value=wants_folded>
+                    <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
+                </Provider>
                 {move || sheet.get().lightship.clone().filter(|_| !stale.get()).map(adopt)}
             </div>
         </div>
@@ -157,10 +173,19 @@ pub(super) fn Heeling(condition: usize) -> impl IntoView {
     view! {
         <label class="slider">
             "Heel, from port to starboard"
-            <input type="range" min="-180" max="180" prop:value=move || heel.get().to_string() on:input=move |event| turn(event_target_value(&event).parse().unwrap_or(0.0)) />
+            <input
+                type="range"
+                min="-180"
+                max="180"
+                prop:value=move || heel.get().to_string()
+                on:input=move |event| turn(event_target_value(&event).parse().unwrap_or(0.0))
+            />
         </label>
         <Provider value=FingerOnChart(Callback::new(turn))>
-            <StudyView study=Memo::new(move |_| Study::Heeled { condition, heel: heel.get() }) />
+            <StudyView study=Memo::new(move |_| Study::Heeled {
+                condition,
+                heel: heel.get(),
+            }) />
         </Provider>
     }
 }

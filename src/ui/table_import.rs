@@ -36,10 +36,20 @@ pub(super) fn questions(
                 on_answer.run(answer);
             }
         };
-        view! { <div class="field"><label for=id.clone()>{move || question.get().map(|question| question.label)}</label>{menu(id.clone(), labels, chosen, Callback::new(answer))}</div> }
+        view! {
+            <div class="field">
+                <label for=id.clone()>{move || question.get().map(|question| question.label)}</label>
+                {menu(id.clone(), labels, chosen, Callback::new(answer))}
+            </div>
+        }
     };
     let keys = move || questions.get().into_iter().map(|question| question.id).collect::<Vec<_>>();
-    view! { <div class="fields"><For each=keys key=Clone::clone children=ask /></div> }.into_any()
+    view! {
+        <div class="fields">
+            <For each=keys key=Clone::clone children=ask />
+        </div>
+    }
+    .into_any()
 }
 
 pub(super) fn notices(notices: &[String]) -> String {
@@ -108,16 +118,58 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
     };
     let id = control.id();
     view! {
-        <div class="import" on:dragover=|event| event.prevent_default() on:drop=move |event| dropped_file(&event).into_iter().for_each(|file| open.run(file))>
+        <div
+            class="import"
+            on:dragover=|event| event.prevent_default()
+            on:drop=move |event| dropped_file(&event).into_iter().for_each(|file| open.run(file))
+        >
             <div class="field">
                 <label for=id.clone()>{label}</label>
-                <textarea id=id.clone() class="paste" rows="4" wrap="off" spellcheck="false" placeholder="Paste it here, or drop a file" prop:value=pasted on:input=paste></textarea>
+                <textarea
+                    id=id.clone()
+                    class="paste"
+                    rows="4"
+                    wrap="off"
+                    spellcheck="false"
+                    placeholder="Paste it here, or drop a file"
+                    prop:value=pasted
+                    on:input=paste
+                ></textarea>
             </div>
             <FilePicker label="Open a table" on_file=open />
-            <p class="remark error" role="alert">{problem}</p>
-            {questions(id, Signal::derive(move || understood.get().map(|preview| preview.questions.clone()).unwrap_or_default()), answer)}
-            {move || understood.get().map(|preview| view! { <div class="scroll" tabindex="0" role="group" aria-label="Preview" inner_html=shown(preview)></div> })}
-            {move || (adds && understood.get().is_some_and(|preview| preview.table.is_ok())).then(|| view! { <button type="button" class="primary" on:click=add>"Add these weights"</button> })}
+            <p class="remark error" role="alert">
+                {problem}
+            </p>
+            {questions(
+                id,
+                Signal::derive(move || understood.get().map(|preview| preview.questions.clone()).unwrap_or_default()),
+                answer,
+            )}
+            {move || {
+                understood
+                    .get()
+                    .map(|preview| {
+                        view! {
+                            <div
+                                class="scroll"
+                                tabindex="0"
+                                role="group"
+                                aria-label="Preview"
+                                inner_html=shown(preview)
+                            ></div>
+                        }
+                    })
+            }}
+            {move || {
+                (adds && understood.get().is_some_and(|preview| preview.table.is_ok()))
+                    .then(|| {
+                        view! {
+                            <button type="button" class="primary" on:click=add>
+                                "Add these weights"
+                            </button>
+                        }
+                    })
+            }}
         </div>
     }
 }

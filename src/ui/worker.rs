@@ -16,9 +16,16 @@ use wasm_bindgen::prelude::*;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) enum Job {
     /// What is folded away is most of a sheet, so it crosses only `with_folded`.
-    Study { study: Study, with_folded: bool },
+    Study {
+        study: Study,
+        with_folded: bool,
+    },
     Paper(Paper),
-    ReadHull { file_name: String, choices: Choices, system: System },
+    ReadHull {
+        file_name: String,
+        choices: Choices,
+        system: System,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -35,7 +42,8 @@ extern "C" {
     fn submit_job(
         slow: bool,
         job: JsValue,
-        json: &JsValue, mesh_key: &str,
+        json: &JsValue,
+        mesh_key: &str,
         mesh: &JsValue,
         bytes: &JsValue,
         progress: JsValue,
@@ -52,7 +60,8 @@ pub(super) fn submit(
     done: impl Fn(Result<Reply, String>) + 'static,
 ) {
     // Searches have a worker of their own, so that the verdict never waits behind one.
-    let slow = !matches!(job, Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
+    let slow =
+        !matches!(job, Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
     let parcel = Parcel::of(document);
     let done = move |reply: JsValue, error: JsValue| {
         done(if error.is_null() {

@@ -82,32 +82,65 @@ fn Bar() -> impl IntoView {
         .filter(|page| !matches!(page, Page::Loading | Page::Curves | Page::Inclining))
         .map(|page| {
             let current = move || (editor.page.get().names().1 == page.names().1).then_some("page");
-            view! { <a href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().1}</a> }
+            view! {
+                <a href=move || editor.address(Screen::Form(page)) aria-current=current>
+                    {page.names().1}
+                </a>
+            }
         });
     view! {
         <header class="bar">
-            <a class="home" href="#/">"‹ Vessels"</a>
+            <a class="home" href="#/">
+                "‹ Vessels"
+            </a>
             <div class="title">
                 <h1 tabindex="-1">{move || editor.document.get().title().to_owned()}</h1>
                 <span class="saved">{saved}</span>
             </div>
             <div class="tools">
-                <button type="button" disabled=move || editor.history.with(|history| history.past.is_empty()) on:click=move |_| editor.travel(true)>"Undo"</button>
-                <button type="button" disabled=move || editor.history.with(|history| history.future.is_empty()) on:click=move |_| editor.travel(false)>"Redo"</button>
-                <button type="button" on:click=move |_| editor.change(|document| document.particulars.units = document.particulars.units.other())>
+                <button
+                    type="button"
+                    disabled=move || editor.history.with(|history| history.past.is_empty())
+                    on:click=move |_| editor.travel(true)
+                >
+                    "Undo"
+                </button>
+                <button
+                    type="button"
+                    disabled=move || editor.history.with(|history| history.future.is_empty())
+                    on:click=move |_| editor.travel(false)
+                >
+                    "Redo"
+                </button>
+                <button
+                    type="button"
+                    on:click=move |_| {
+                        editor.change(|document| document.particulars.units = document.particulars.units.other())
+                    }
+                >
                     {move || format!("Use {}", units().other().name())}
                 </button>
-                <button type="button" on:click=move |_| editor.export()>"Save to a file"</button>
+                <button type="button" on:click=move |_| editor.export()>
+                    "Save to a file"
+                </button>
             </div>
         </header>
-        <nav class="tabs" aria-label="Parts of this vessel">{tabs.collect_view()}</nav>
+        <nav class="tabs" aria-label="Parts of this vessel">
+            {tabs.collect_view()}
+        </nav>
         {move || {
-            failure.get().map(|reason| view! {
-                <div class="unsaved" role="alert">
-                    <p>{reason}" Your work is still on this page: save it to a file before you close it."</p>
-                    <button type="button" on:click=move |_| editor.save()>"Try again"</button>
-                </div>
-            })
+            failure
+                .get()
+                .map(|reason| {
+                    view! {
+                        <div class="unsaved" role="alert">
+                            <p>{reason}" Your work is still on this page: save it to a file before you close it."</p>
+                            <button type="button" on:click=move |_| editor.save()>
+                                "Try again"
+                            </button>
+                        </div>
+                    }
+                })
         }}
     }
 }
@@ -122,10 +155,20 @@ fn Subtabs() -> impl IntoView {
     });
     let link = move |page: Page| {
         let current = move || (editor.page.get() == page).then_some("page");
-        view! { <a class="button" href=move || editor.address(Screen::Form(page)) aria-current=current>{page.names().2}</a> }
+        view! {
+            <a class="button" href=move || editor.address(Screen::Form(page)) aria-current=current>
+                {page.names().2}
+            </a>
+        }
     };
     move || {
-        (siblings.get().len() > 1).then(|| view! { <nav class="actions" aria-label="Parts of the calculations">{siblings.get().into_iter().map(link).collect_view()}</nav> })
+        (siblings.get().len() > 1).then(|| {
+            view! {
+                <nav class="actions" aria-label="Parts of the calculations">
+                    {siblings.get().into_iter().map(link).collect_view()}
+                </nav>
+            }
+        })
     }
 }
 
@@ -151,10 +194,18 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
         <aside class="results" aria-label="Results">
             <div class=class>
                 <div role="status">
-                    <span inner_html=move || verdict.get().map(|(verdict, _)| badge(verdict)).unwrap_or_default()></span>" "
+                    <span inner_html=move || {
+                        verdict.get().map(|(verdict, _)| badge(verdict)).unwrap_or_default()
+                    }></span>
+                    " "
                     <p>{sentence}</p>
                 </div>
-                <button type="button" class="disclose" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
+                <button
+                    type="button"
+                    class="disclose"
+                    aria-expanded=move || open.get().to_string()
+                    on:click=move |_| open.update(|open| *open = !*open)
+                >
                     {move || if open.get() { "Close" } else { "Details" }}
                 </button>
             </div>
@@ -162,7 +213,9 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
                 {solved.progress_view()}
                 {move || fails.get().then(|| view! { <StudyView study=Study::Fixes /> })}
                 <div class="blocks" class:stale=move || !current.get() aria-busy=move || (!current.get()).to_string()>
-                    <Provider value=wants_folded><Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) /></Provider>
+                    <Provider value=wants_folded>
+                        <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
+                    </Provider>
                 </div>
             </div>
         </aside>

@@ -30,7 +30,8 @@ fn header(text: &str) -> Result<Header<'_>, FileError> {
             "This is not a vessel file: it has no format_version. Open a file that Evenkeel saved.".into(),
         )),
         Some(version) if version > f64::from(FORMAT_VERSION) => Err(FileError(format!(
-            "This was saved by a newer Evenkeel (format_version {version}; this one reads {FORMAT_VERSION}). Update Evenkeel to open it."
+            "This was saved by a newer Evenkeel (format_version {version}; this one reads {FORMAT_VERSION}). Update \
+             Evenkeel to open it."
         ))),
         Some(version) if version < 1.0 => {
             Err(FileError(format!("format_version: there is no version {version}. Use 1.")))

@@ -56,7 +56,9 @@ pub(super) fn readings(
     let trial = logged(scenario).map_or_else(|| tried(scenario), Ok)?;
     let source = if has_log(scenario) { "the test's own log" } else { "one small shift" };
     assumptions.push(format!(
-        "Scaled from {source}, as for a monohull with upright sides and a waterplane of {WATERPLANE_FULLNESS} × length × beam, with people standing level with the deck edge. A reading that is 10 % off puts the prediction at least 10 % off."
+        "Scaled from {source}, as for a monohull with upright sides and a waterplane of {WATERPLANE_FULLNESS} × \
+         length × beam, with people standing level with the deck edge. A reading that is 10 % off puts the prediction \
+         at least 10 % off."
     ));
     let (added, raised) = ((load - trial.load).max(0.0), upper_deck_load - trial.upper_deck_load);
     let settles = added / (Water::Fresh.density() * WATERPLANE_FULLNESS * scenario.length()? * trial.beam);

@@ -40,12 +40,21 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         });
     }
     form.at("capacity").fold("Room on deck", !facts.decks.is_empty(), |form| {
-        form.blocks([Block::text("Space limits passengers too (176.113): one for each 30 in of rail, or one for each 10 ft² of deck and 18 in of seat. Give whichever you can for each deck.")]);
+        form.blocks([Block::text(
+            "Space limits passengers too (176.113): one for each 30 in of rail, or one for each 10 ft² of deck and 18 \
+             in of seat. Give whichever you can for each deck.",
+        )]);
         form.list("decks", "Deck", &mut facts.decks, |form, deck| {
             form.line("name", &mut deck.name, "Deck's name");
-            form.number("rail", &mut deck.rail, "Usable rail").blank("none").help("Leave out stairways, and places near anchor gear or booms, or that block the operator's view.");
-            form.number("area", &mut deck.area, "Usable deck area").blank("none").help("Leave out seats counted here and their aisles, toilets, stairs, narrow passages and gear.");
-            form.number("seat_width", &mut deck.seat_width, "Fixed seats, total width").blank("none").help("Count each bench in whole places of 18 in.");
+            form.number("rail", &mut deck.rail, "Usable rail")
+                .blank("none")
+                .help("Leave out stairways, and places near anchor gear or booms, or that block the operator's view.");
+            form.number("area", &mut deck.area, "Usable deck area")
+                .blank("none")
+                .help("Leave out seats counted here and their aisles, toilets, stairs, narrow passages and gear.");
+            form.number("seat_width", &mut deck.seat_width, "Fixed seats, total width")
+                .blank("none")
+                .help("Count each bench in whole places of 18 in.");
             form.number("berths", &mut deck.berths, "Berths").blank("none");
         });
         form.blocks(space);
@@ -81,7 +90,10 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
 }
 
 fn trial_shift(form: &mut Form, trial: &mut TrialShift) {
-    form.at("trial_shift").blocks([Block::text("One small shift tells how stiff she is. At the dock, in calm water, move a known weight from the centreline to the side, and measure how far that side sinks.")]);
+    form.at("trial_shift").blocks([Block::text(
+        "One small shift tells how stiff she is. At the dock, in calm water, move a known weight from the centreline \
+         to the side, and measure how far that side sinks.",
+    )]);
     form.number("load", &mut trial.load, "Load aboard for the trial").help("People and weights, in all.");
     form.number("freeboard", &mut trial.freeboard, "Freeboard before the shift")
         .sketch("freeboard-gunwale")

@@ -46,7 +46,12 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         },
     );
     if test.basis == LightweightBasis::Test {
-        form.section("Weight movements", "Start with her upright and the readings at zero. Each reading counts from that start. Eight movements are usual, heeling her 1° to 4° each way.", |form| movements(form, test));
+        form.section(
+            "Weight movements",
+            "Start with her upright and the readings at zero. Each reading counts from that start. Eight movements \
+             are usual, heeling her 1° to 4° each way.",
+            |form| movements(form, test),
+        );
     }
     form.section("Result", "", |form| {
         if let Some(Edit::Lightship(found)) = form.study(Study::Inclining) {
@@ -67,7 +72,8 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     if calculation.source == Some(Source::RightingArms) {
         loading::lightship(form, calculation);
     }
-    let introduction = "Log what is added, taken off or moved after her lightship was found. Loading conditions from a hull or cross curves include it; adopting a new result clears it.";
+    let introduction = "Log what is added, taken off or moved after her lightship was found. Loading conditions from \
+                        a hull or cross curves include it; adopting a new result clears it.";
     form.at("inclining").section("Changes since", introduction, |form| {
         form.list("later_changes", "Change", &mut test.later_changes, change);
         form.blocks(drift);

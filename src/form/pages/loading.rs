@@ -15,7 +15,8 @@ pub(super) fn centre(form: &mut Form, item: &mut Item) {
 }
 
 pub(super) fn lightship(form: &mut Form, calculation: &mut Calculation) {
-    let introduction = "The vessel complete, with fixed ballast but no people, fuel, water or stores. Its centre is forward of the origin and above the baseline. An inclining test finds all three.";
+    let introduction = "The vessel complete, with fixed ballast but no people, fuel, water or stores. Its centre is \
+                        forward of the origin and above the baseline. An inclining test finds all three.";
     form.at("calculation.lightship")
         .section("Lightship", introduction, |form| centre(form, &mut calculation.lightship));
 }

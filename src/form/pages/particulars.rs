@@ -157,7 +157,10 @@ fn size(form: &mut Form, particulars: &mut Particulars, wanted: Wanted) {
             .help("From the middle of one hull to the middle of the other.");
     }
     if wanted.test && particulars.edition == Edition::Current {
-        form.number("tumblehome", &mut size.tumblehome, "Tumblehome").sketch("tumblehome").help("How much narrower she is at the deck than at her widest, amidships. Type 0 if the sides are upright or flare out.");
+        form.number("tumblehome", &mut size.tumblehome, "Tumblehome").sketch("tumblehome").help(
+            "How much narrower she is at the deck than at her widest, amidships. Type 0 if the sides are upright or \
+             flare out.",
+        );
     }
     let decks = [
         (Some(DeckType::Flush), "Flush deck", "One unbroken deck; water runs straight off"),

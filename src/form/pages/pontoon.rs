@@ -35,7 +35,10 @@ pub(super) fn build(form: &mut Form, particulars: &mut Particulars, takes_test: 
     let tubes = &mut particulars.pontoons;
     form.at("particulars.pontoons").section("The tubes", "", |form| {
         if wanted.test {
-            form.blocks([Block::text("Most pontoon boats are built like this:"), Block::List(PontoonFeature::ALL.map(|feature| feature.condition().1.into()).to_vec())]);
+            form.blocks([
+                Block::text("Most pontoon boats are built like this:"),
+                Block::List(PontoonFeature::ALL.map(|feature| feature.condition().1.into()).to_vec()),
+            ]);
             form.yes_or_no("usual_build", &mut tubes.usual_build, "Is all of that true of her?");
             if tubes.usual_build == Some(false) {
                 form.group("particulars.pontoons.lacks", Group::Row("Tick what is not true".into()), |form| {
@@ -46,19 +49,32 @@ pub(super) fn build(form: &mut Form, particulars: &mut Particulars, takes_test: 
             }
         }
         if takes_test {
-            form.number("light_bow", &mut tubes.light_bow, "Tube above the water at the bow").sketch("light-bow").help("Afloat with full tanks and nobody aboard, just behind the nose cone. This predicts your passenger count.");
-            form.number("light_stern", &mut tubes.light_stern, "Tube above the water at the stern").sketch("light-stern").help("From the water up to the top of the tube, at its back end.");
+            form.number("light_bow", &mut tubes.light_bow, "Tube above the water at the bow").sketch("light-bow").help(
+                "Afloat with full tanks and nobody aboard, just behind the nose cone. This predicts your passenger \
+                 count.",
+            );
+            form.number("light_stern", &mut tubes.light_stern, "Tube above the water at the stern")
+                .sketch("light-stern")
+                .help("From the water up to the top of the tube, at its back end.");
         }
         let unusual = tubes.three || tubes.wall_sided || !tubes.light_weight.is_blank();
         form.fold("Three tubes, square tubes, or her weight", unusual, |form| {
             form.toggle("three", &mut tubes.three, "She has three tubes");
             form.toggle("wall_sided", &mut tubes.wall_sided, "The tubes have flat, upright sides");
-            form.number("nose", &mut tubes.nose, "Length of the nose cone").blank("a tenth of the tube").help("The tapered part at the front.");
+            form.number("nose", &mut tubes.nose, "Length of the nose cone")
+                .blank("a tenth of the tube")
+                .help("The tapered part at the front.");
             if takes_test {
-                form.number("light_weight", &mut tubes.light_weight, "Weight with nobody aboard").blank("from how she floats").help("With motor and full tanks. Used if you cannot measure her afloat.");
-                form.number("deck_setback", &mut tubes.deck_setback, "Deck's distance from the stern").blank("deck is centred").help("From the tubes' back ends to the back rail.");
+                form.number("light_weight", &mut tubes.light_weight, "Weight with nobody aboard")
+                    .blank("from how she floats")
+                    .help("With motor and full tanks. Used if you cannot measure her afloat.");
+                form.number("deck_setback", &mut tubes.deck_setback, "Deck's distance from the stern")
+                    .blank("deck is centred")
+                    .help("From the tubes' back ends to the back rail.");
             }
-            form.at("particulars.size").number("deck_length", &mut particulars.size.deck_length, "Length over deck").blank("same as length");
+            form.at("particulars.size")
+                .number("deck_length", &mut particulars.size.deck_length, "Length over deck")
+                .blank("same as length");
         });
     });
 }

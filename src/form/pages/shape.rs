@@ -26,7 +26,8 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     let introduction = if calculates {
         ""
     } else {
-        "She takes a proof test, so nothing here is required. Describe her hull only if you want the test predicted from it."
+        "She takes a proof test, so nothing here is required. Describe her hull only if you want the test predicted \
+         from it."
     };
     let (particulars, calculation) = (&mut document.particulars, &mut document.calculation);
     form.at("calculation").section("What do you have to work from?", introduction, |form| {
@@ -49,9 +50,16 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         Some(Source::CrossCurves) => cross_curves(form, calculation),
         Some(Source::RightingArms) => tables(form, calculation),
     }
-    form.at("calculation").fold("An approved angle for the weather criterion", !calculation.approved_heel.is_blank(), |form| {
-        form.number("approved_heel", &mut calculation.approved_heel, "Approved angle T").blank("none").help("Only if a larger T has been approved for a broken deck or unusual sheer (170.170(b)). It is held to 14°.");
-    });
+    form.at("calculation").fold(
+        "An approved angle for the weather criterion",
+        !calculation.approved_heel.is_blank(),
+        |form| {
+            form.number("approved_heel", &mut calculation.approved_heel, "Approved angle T").blank("none").help(
+                "Only if a larger T has been approved for a broken deck or unusual sheer (170.170(b)). It is held to \
+                 14°.",
+            );
+        },
+    );
     if Page::Loading.is_offered(document) {
         form.actions(|form| form.link("Next: what is aboard", Page::Loading));
     }
@@ -59,49 +67,79 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
 
 fn hull_depth(form: &mut Form, calculation: &mut Calculation) {
     let question = form.at("calculation.hull").number("depth", &mut calculation.hull.depth, "Depth of the hull");
-    question.sketch("depth").help("From the baseline, at the bottom of the hull, to the watertight deck where it is lowest. Bulwarks give no buoyancy.");
+    question.sketch("depth").help(
+        "From the baseline, at the bottom of the hull, to the watertight deck where it is lowest. Bulwarks give no \
+         buoyancy.",
+    );
 }
 
 fn described_hull(form: &mut Form, calculation: &mut Calculation, hull_form: HullForm) {
-    form.at("calculation.hull").section("The hull", "Heights are above the baseline, and distances forward of the origin. For a hull built from dimensions those are the hull's bottom and her stern.", |form| {
-        let kinds = [
-            (Some(HullKind::Pontoons), "Her tubes", "From the particulars"),
-            (Some(HullKind::HardChine), "Hard chine", "A V bottom with a sharp corner"),
-            (Some(HullKind::RoundBilge), "Round bilge", "With or without a keel"),
-            (Some(HullKind::Barge), "Barge", "A flat-bottomed box"),
-            (Some(HullKind::Offsets), "Offsets", "Typed in a grid, or pasted"),
-            (Some(HullKind::File), "A file", "STL, OBJ, GHS or offsets"),
-        ];
-        let suits = |kind: &(Option<HullKind>, _, _)| match kind.0 {
-            Some(HullKind::Pontoons) => hull_form == HullForm::Pontoon,
-            Some(HullKind::Barge) => hull_form == HullForm::Monohull,
-            Some(HullKind::HardChine | HullKind::RoundBilge) => hull_form != HullForm::Pontoon,
-            _ => true,
-        };
-        form.choice("kind", &mut calculation.hull.kind, "Kind of hull", &kinds.into_iter().filter(suits).collect::<Vec<_>>());
-        if matches!(calculation.hull.kind, Some(HullKind::HardChine | HullKind::RoundBilge | HullKind::Barge)) {
-            hull_depth(form, calculation);
-        }
-        let hull = &mut calculation.hull;
-        match hull.kind {
-            Some(HullKind::HardChine) => { form.number("deadrise", &mut hull.deadrise, "Deadrise").sketch("deadrise").help("The bottom's angle from level, amidships."); }
-            Some(HullKind::RoundBilge) => { form.number("keel", &mut hull.keel, "Depth of the keel").sketch("keel").help("Below the hull's bottom. Type 0 if there is none."); }
-            Some(HullKind::Barge) => { form.number("rake", &mut hull.rake, "Length of the bow rake").sketch("rake").help("The sloping part of the bottom. Type 0 for a square bow."); }
-            Some(HullKind::Offsets) => offsets::grid(form, &mut hull.offsets),
-            Some(HullKind::File) => {
-                let notices = hull.notices.iter().map(Block::aside);
-                form.blocks(hull.mesh.iter().map(|_| Block::text(format!("In use: {}", hull.file_name))).chain(notices));
-                if let Some(Edit::Hull(imported)) = form.widget("mesh", Widget::HullImport) {
-                    adopt(calculation, *imported, form.system);
-                }
+    form.at("calculation.hull").section(
+        "The hull",
+        "Heights are above the baseline, and distances forward of the origin. For a hull built from dimensions those \
+         are the hull's bottom and her stern.",
+        |form| {
+            let kinds = [
+                (Some(HullKind::Pontoons), "Her tubes", "From the particulars"),
+                (Some(HullKind::HardChine), "Hard chine", "A V bottom with a sharp corner"),
+                (Some(HullKind::RoundBilge), "Round bilge", "With or without a keel"),
+                (Some(HullKind::Barge), "Barge", "A flat-bottomed box"),
+                (Some(HullKind::Offsets), "Offsets", "Typed in a grid, or pasted"),
+                (Some(HullKind::File), "A file", "STL, OBJ, GHS or offsets"),
+            ];
+            let suits = |kind: &(Option<HullKind>, _, _)| match kind.0 {
+                Some(HullKind::Pontoons) => hull_form == HullForm::Pontoon,
+                Some(HullKind::Barge) => hull_form == HullForm::Monohull,
+                Some(HullKind::HardChine | HullKind::RoundBilge) => hull_form != HullForm::Pontoon,
+                _ => true,
+            };
+            form.choice(
+                "kind",
+                &mut calculation.hull.kind,
+                "Kind of hull",
+                &kinds.into_iter().filter(suits).collect::<Vec<_>>(),
+            );
+            if matches!(calculation.hull.kind, Some(HullKind::HardChine | HullKind::RoundBilge | HullKind::Barge)) {
+                hull_depth(form, calculation);
             }
-            Some(HullKind::Pontoons) | None => {}
-        }
-        if calculation.hull.kind.is_some() && (calculation.hull.kind != Some(HullKind::File) || calculation.hull.mesh.is_some()) {
-            form.study(Study::HullPictures);
-        }
-    });
-    let introduction = "Vents, hatches and doors that cannot be shut watertight; on a sailing vessel, that cannot be shut quickly. Give the lowest, outermost point of each.";
+            let hull = &mut calculation.hull;
+            match hull.kind {
+                Some(HullKind::HardChine) => {
+                    form.number("deadrise", &mut hull.deadrise, "Deadrise")
+                        .sketch("deadrise")
+                        .help("The bottom's angle from level, amidships.");
+                }
+                Some(HullKind::RoundBilge) => {
+                    form.number("keel", &mut hull.keel, "Depth of the keel")
+                        .sketch("keel")
+                        .help("Below the hull's bottom. Type 0 if there is none.");
+                }
+                Some(HullKind::Barge) => {
+                    form.number("rake", &mut hull.rake, "Length of the bow rake")
+                        .sketch("rake")
+                        .help("The sloping part of the bottom. Type 0 for a square bow.");
+                }
+                Some(HullKind::Offsets) => offsets::grid(form, &mut hull.offsets),
+                Some(HullKind::File) => {
+                    let notices = hull.notices.iter().map(Block::aside);
+                    form.blocks(
+                        hull.mesh.iter().map(|_| Block::text(format!("In use: {}", hull.file_name))).chain(notices),
+                    );
+                    if let Some(Edit::Hull(imported)) = form.widget("mesh", Widget::HullImport) {
+                        adopt(calculation, *imported, form.system);
+                    }
+                }
+                Some(HullKind::Pontoons) | None => {}
+            }
+            if calculation.hull.kind.is_some()
+                && (calculation.hull.kind != Some(HullKind::File) || calculation.hull.mesh.is_some())
+            {
+                form.study(Study::HullPictures);
+            }
+        },
+    );
+    let introduction = "Vents, hatches and doors that cannot be shut watertight; on a sailing vessel, that cannot be \
+                        shut quickly. Give the lowest, outermost point of each.";
     form.at("calculation").section("Openings", introduction, |form| {
         form.list("openings", "Opening", &mut calculation.openings, |form, opening| {
             form.line("name", &mut opening.name, "What it is");

@@ -16,7 +16,8 @@ pub(super) fn section(
 ) {
     let (pontoon, sails) = (particulars.hull == HullForm::Pontoon, particulars.propulsion.has_sails());
     let profile = &mut particulars.profile;
-    let introduction = "The wind pushes on her side. Cover everything above the deck with simple shapes: cabin, masts, and the whole space inside rails and under a canopy.";
+    let introduction = "The wind pushes on her side. Cover everything above the deck with simple shapes: cabin, \
+                        masts, and the whole space inside rails and under a canopy.";
     form.at("particulars.profile").section("Side view", introduction, |form| {
         let in_shapes = profile.given_as == ProfileGivenAs::Shapes;
         let hull_height = |form: &mut Form, entry| {

@@ -99,8 +99,8 @@ fn close(surface: &mut Surface, size: f64, repairs: Repairs, notices: &mut Vec<S
     }
     if !patch.deck.is_empty() {
         notices.push(
-            "The open top was closed from sheer to sheer and is taken as a watertight deck. \
-             Bulwarks give no buoyancy: if the sides include them, cut them off at the deck."
+            "The open top was closed from sheer to sheer and is taken as a watertight deck. Bulwarks give no \
+             buoyancy: if the sides include them, cut them off at the deck."
                 .into(),
         );
     }

@@ -19,7 +19,8 @@ const PRECAUTIONS: [&str; 5] = [
     "Shut and secure the openings listed here before getting under way.",
     "Keep scuppers and freeing ports clear, and bilges pumped dry.",
     "Keep cross-connections between port and starboard tanks shut, and as few tanks slack as possible.",
-    "Find the cause of a list before you correct it: a vessel that lolls can be capsized by moving weight to the high side.",
+    "Find the cause of a list before you correct it: a vessel that lolls can be capsized by moving weight to the high \
+     side.",
     "Secure gear against shifting, and keep passengers from crowding to one side in heavy weather.",
 ];
 

@@ -45,16 +45,31 @@ pub(super) fn method(draft: &Draft) -> Vec<String> {
     if !draft.assessment.route.calculates() {
         return notes;
     }
-    notes.extend(calculation.source.map(|source| match source {
-        Source::Hull => "Righting arms are solved on the hull at free trim, by steps of 1°, on both sides unless they are alike. The hull is taken as watertight to its deck.".into(),
-        Source::CrossCurves => "Righting arms come from the cross curves supplied, read as straight lines between displacements and between heels.".into(),
-        Source::RightingArms => "Righting arms and GM are as supplied. They must be at free trim and include free surface. Tables are read as straight lines between points.".into(),
+    notes.extend(calculation.source.map(|source| {
+        match source {
+            Source::Hull => "Righting arms are solved on the hull at free trim, by steps of 1°, on both sides unless \
+                             they are alike. The hull is taken as watertight to its deck."
+                .into(),
+            Source::CrossCurves => "Righting arms come from the cross curves supplied, read as straight lines between \
+                                    displacements and between heels."
+                .into(),
+            Source::RightingArms => "Righting arms and GM are as supplied. They must be at free trim and include free \
+                                     surface. Tables are read as straight lines between points."
+                .into(),
+        }
     }));
     if calculation.source != Some(Source::RightingArms) {
         let height =
             draft.scenario.basis.system.brief(crate::units::Scale::Short, draft.scenario.person_centre_above_deck());
-        notes.push(format!("Persons and loose gear are at the middle of their deck, with their centre {height} above it; crew are on the highest deck in use."));
-        notes.push("Tanks are taken as boxes. Free surface counts every slack tank, and at least the worst tank or pair of each consumable (170.285).".into());
+        notes.push(format!(
+            "Persons and loose gear are at the middle of their deck, with their centre {height} above it; crew are on \
+             the highest deck in use."
+        ));
+        notes.push(
+            "Tanks are taken as boxes. Free surface counts every slack tank, and at least the worst tank or pair of \
+             each consumable (170.285)."
+                .into(),
+        );
         notes.push("LCG is measured forward from the origin, and VCG up from the baseline.".into());
     }
     notes.extend(

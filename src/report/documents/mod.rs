@@ -112,7 +112,10 @@ pub(crate) fn render(document: &Document, paper: Paper, progress: &dyn Fn(f64)) 
         blocks.push(Block::Needs("This document is incomplete. It still needs:".into(), draft.gaps));
     }
     blocks.extend(draft.blocks);
-    blocks.push(Block::aside("Prepared with Evenkeel, an aid to calculation. This is not an official form, a stability letter or an approval; only the Coast Guard can approve a vessel."));
+    blocks.push(Block::aside(
+        "Prepared with Evenkeel, an aid to calculation. This is not an official form, a stability letter or an \
+         approval; only the Coast Guard can approve a vessel.",
+    ));
     let foot = format!("46 CFR, {} · Evenkeel {VERSION}", edition.name());
     html::page(paper.title(), &format!("{} · {}", document.title(), paper.title()), &foot, &blocks)
 }

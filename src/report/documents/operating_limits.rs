@@ -21,7 +21,10 @@ pub(super) fn write(draft: &mut Draft) {
     let [openings, ballast] = [openings_to_shut(draft), fixed_ballast(draft)];
     draft.blocks.extend([Block::heading("Fixed ballast")].into_iter().chain(ballast));
     draft.blocks.extend([Block::heading("Openings to keep shut under way")].into_iter().chain(openings));
-    draft.blocks.push(Block::text("Before each departure the master confirms that the total weight aboard is within these limits (185.315). Keep bilges dry, and find the cause of any list before correcting it."));
+    draft.blocks.push(Block::text(
+        "Before each departure the master confirms that the total weight aboard is within these limits (185.315). \
+         Keep bilges dry, and find the cause of any list before correcting it.",
+    ));
 }
 
 /// Route, persons and weights.

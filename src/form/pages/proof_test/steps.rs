@@ -73,7 +73,10 @@ impl Guide<'_> {
                 .into_iter()
                 .chain(upper_target),
         );
-        form.blocks([Block::text("List the weights at hand for a load plan: drums of water, sandbags, blocks. A full 55-gallon drum weighs about 480 lb.")]);
+        form.blocks([Block::text(
+            "List the weights at hand for a load plan: drums of water, sandbags, blocks. A full 55-gallon drum weighs \
+             about 480 lb.",
+        )]);
         form.list("weights", "Stack", &mut test.weights, |form, weights| {
             form.line("name", &mut weights.name, "What they are");
             form.number("each", &mut weights.each, "Weight of each");
@@ -162,7 +165,10 @@ impl Guide<'_> {
 
     pub(super) fn plan(&self, form: &mut Form, test: &mut ProofTest) {
         if self.is_pontoon() && self.scenario.basis.edition == Edition::Of2004 {
-            return form.blocks([Block::text("In the 2004 edition there is no moment to reach. Move the whole load, a little at a time, to the outboard edge of the deck.")]);
+            return form.blocks([Block::text(
+                "In the 2004 edition there is no moment to reach. Move the whole load, a little at a time, to the \
+                 outboard edge of the deck.",
+            )]);
         }
         let moment = self.result.targets.moment;
         form.blocks(self.target(
@@ -188,7 +194,10 @@ impl Guide<'_> {
         let (log, unfinished) = readings(test);
         let so_far = log.last().map_or(0.0, |last| last.moment);
         let label = if self.is_pontoon() { "Tube above the water now" } else { "Freeboard now" };
-        form.blocks([Block::text("After each shift let her settle, then measure at the station on the low side. Stop at once if she feels unsafe.")]);
+        form.blocks([Block::text(
+            "After each shift let her settle, then measure at the station on the low side. Stop at once if she feels \
+             unsafe.",
+        )]);
         form.list("shifts", "Shift", &mut test.shifts, |form, shift| {
             form.number("weight", &mut shift.weight, "Weight moved");
             form.number("distance", &mut shift.distance, "Distance across");
@@ -235,7 +244,10 @@ impl Guide<'_> {
 
     pub(super) fn trim(&self, form: &mut Form, test: &mut ProofTest) {
         if self.is_pontoon() {
-            form.blocks([Block::text("Bring the whole load back to the centreline. Move it as far forward as it will go, then as far aft. Each time, measure the lowest point of the tubes' tops.")]);
+            form.blocks([Block::text(
+                "Bring the whole load back to the centreline. Move it as far forward as it will go, then as far aft. \
+                 Each time, measure the lowest point of the tubes' tops.",
+            )]);
             form.number("trim_forward", &mut test.trim_forward, "Tube above the water, load forward")
                 .sketch("light-bow")
                 .directions("above the water", "under water");
@@ -243,7 +255,10 @@ impl Guide<'_> {
                 .sketch("light-stern")
                 .directions("above the water", "under water");
         } else {
-            form.blocks([Block::text("With the weight of all passengers aboard, drive the heaviest vehicles on and off as the inspector directs.")]);
+            form.blocks([Block::text(
+                "With the weight of all passengers aboard, drive the heaviest vehicles on and off as the inspector \
+                 directs.",
+            )]);
             form.number("ferry_vehicle_weight", &mut test.ferry_vehicle_weight, "Greatest vehicle weight");
             form.yes_or_no(
                 "ferry_stayed_clear",
