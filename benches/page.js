@@ -73,13 +73,13 @@ async function keystrokes(page, label, plot) {
   return percentile(times.slice(5), 0.95);
 }
 
-/** A 19.5 × 6.7 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
+/** A 19.5 × 6.6 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
 function hullObj() {
   const [stations, girth] = [60, 41];
   const lines = [];
   for (let station = 0; station <= stations; station++) {
     const along = station / stations;
-    const halfBeam = 3.35 * (1 - 0.97 * Math.max(0, 2 * along - 1) ** 2.5);
+    const halfBeam = 3.3 * (1 - 0.97 * Math.max(0, 2 * along - 1) ** 2.5);
     for (let point = 0; point <= girth; point++) {
       const turn = (Math.PI * point) / girth;
       lines.push(

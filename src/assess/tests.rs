@@ -76,7 +76,8 @@ fn blanking_or_garbling_an_entry_never_turns_a_fail_into_a_pass() {
 
 #[test]
 fn unlikely_values_draw_warnings() {
-    let changes = json!({"particulars.size.beam": "400 ft", "calculation.conditions.0.gm": "9 ft", "particulars.people.weight_each": "160 lb"});
+    let changes = json!({"particulars.size.beam": "400 ft", "calculation.conditions.0.gm": "9 ft",
+        "particulars.people.weight_each": "160 lb"});
     let fields: Vec<String> = assess_document(&changed(&sample("Petrel"), changes.clone()))
         .warnings
         .into_iter()

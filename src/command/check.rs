@@ -81,6 +81,7 @@ fn describe(path: &Path, vessel: &Vessel, assessment: &Assessment) -> String {
 
 fn entry(path: &Path, vessel: &Vessel, assessment: &Assessment) -> Value {
     let system = vessel.0.particulars.units;
+    let about = |field: &str, message: &str| json!({"field": field, "message": message});
     let conditions = assessment.conditions.iter().map(|condition| {
         json!({
             "name": condition.name,
@@ -98,17 +99,30 @@ fn entry(path: &Path, vessel: &Vessel, assessment: &Assessment) -> Value {
         "governing_condition": assessment.governing.map(|index| &assessment.conditions[index].name),
         "test": assessment.test.as_ref().map(|test| rule(&test.outcome, system)),
         "conditions": conditions.collect::<Value>(),
-        "needs": assessment.needs.iter().map(|need| json!({"field": need.field, "message": need.what})).collect::<Value>(),
-        "warnings": assessment.warnings.iter().map(|warning| json!({"field": warning.field, "message": warning.text})).collect::<Value>(),
+        "needs": assessment.needs.iter().map(|need| about(&need.field, &need.what)).collect::<Value>(),
+        "warnings": assessment.warnings.iter().map(|each| about(&each.field, &each.text)).collect::<Value>(),
         "notes": assessment.notes,
     })
 }
 
 fn rule(outcome: &Outcome, system: System) -> Value {
     let checks = outcome.checks.iter().map(|check| {
-        let [required, attained] = [check.required, check.attained].map(|value| value.map(|value| system.shown(check.scale, value)));
+        let [required, attained] =
+            [check.required, check.attained].map(|value| value.map(|value| system.shown(check.scale, value)));
         let unit = system.symbol(check.scale);
-        json!({"citation": check.citation, "title": check.title, "verdict": check.verdict, "required": required, "attained": attained, "unit": unit})
+        json!({
+            "citation": check.citation,
+            "title": check.title,
+            "verdict": check.verdict,
+            "required": required,
+            "attained": attained,
+            "unit": unit,
+        })
     });
-    json!({"citation": outcome.rule.citation(), "verdict": outcome.verdict, "checks": checks.collect::<Value>(), "notes": outcome.notes})
+    json!({
+        "citation": outcome.rule.citation(),
+        "verdict": outcome.verdict,
+        "checks": checks.collect::<Value>(),
+        "notes": outcome.notes,
+    })
 }

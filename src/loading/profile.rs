@@ -215,12 +215,22 @@ impl Scenario<'_> {
         Ok(pieces)
     }
 
-    /// The side view at the deepest load, with its centre of area; `None` until it has an outline.
+    /// The side view as measured, with its centre of area; `None` until it has an outline.
     pub(crate) fn profile_drawing(&self) -> Option<Figure> {
-        let sailing = self.particulars.propulsion.has_sails().then(|| self.loaded_pieces(Canvas::Full).ok()).flatten();
-        let pieces = sailing
-            .or_else(|| self.loaded_pieces(Canvas::Storm).ok())
-            .filter(|pieces| !pieces[0].outline.is_empty())?;
+        self.drawing_of(|canvas| self.loaded_pieces(canvas))
+    }
+
+    /// The same, or where the hull gives her side, as she floats in the first condition.
+    pub(crate) fn profile_drawing_afloat(&self) -> Option<Figure> {
+        self.profile_drawing().or_else(|| {
+            let afloat = self.document.calculation.conditions.first().map(|_| self.afloat(0))?;
+            self.drawing_of(|canvas| self.pieces_afloat(&afloat, canvas))
+        })
+    }
+
+    fn drawing_of(&self, pieces: impl Fn(Canvas) -> Input<Vec<Piece>>) -> Option<Figure> {
+        let sailing = self.particulars.propulsion.has_sails().then(|| pieces(Canvas::Full).ok()).flatten();
+        let pieces = sailing.or_else(|| pieces(Canvas::Storm).ok()).filter(|pieces| !pieces[0].outline.is_empty())?;
         let (system, span, whole) = (self.basis.system, self.deck_length().ok()?, total(&pieces));
         let mut figure = Figure::drawing("Side view and centre of area");
         let mut moment = 0.0;

@@ -11,6 +11,7 @@ mod loading;
 pub(crate) mod proof_test;
 pub(crate) mod results;
 mod study;
+mod tank_tables;
 #[cfg(test)]
 mod tests;
 

@@ -1,8 +1,8 @@
 //! The panels that the page can ask for.
 
-use super::{Block, Sheet, capacity, hull, inclining, limits, proof_test, results};
+use super::{Block, Sheet, capacity, hull, inclining, limits, proof_test, results, tank_tables};
 use crate::assess::assess_document;
-use crate::loading::{ESTIMATE, Scenario, is_estimate};
+use crate::loading::{ESTIMATE, Scenario, is_estimate, tanks};
 use crate::units::Input;
 use crate::vessel::Document;
 use serde::{Deserialize, Serialize};
@@ -13,9 +13,11 @@ pub(crate) enum Study {
     Fixes,
     Capacity,
     Prediction,
+    SideView,
     HullPictures,
     HullTables,
     Heeled { condition: usize, heel: f64 },
+    TankTables,
     Limits,
     Inclining,
 }
@@ -30,14 +32,19 @@ impl Study {
             Self::Fixes => capacity::fixes(document, progress).into(),
             Self::Capacity => capacity::passengers(document, progress).into(),
             Self::Prediction => proof_test::prediction(&scenario).into(),
+            Self::SideView => Vec::from_iter(scenario.profile_drawing_afloat().map(Block::Figure)).into(),
             Self::HullPictures => or_need(hull::pictures(&scenario)),
             Self::HullTables => or_need(hull::tables(&scenario)),
             Self::Heeled { condition, heel } => or_need(hull::heeled(&scenario, condition, heel)),
+            Self::TankTables => or_need(tanks::tanks(document).map(|tanks| {
+                let soundings = tanks.iter().map(|tank| tank_tables::soundings(tank, scenario.basis.system));
+                [tank_tables::capacities(&tanks, scenario.basis.system)].into_iter().chain(soundings).collect()
+            })),
             Self::Limits => or_need(limits::curves(document, progress)),
             Self::Inclining => inclining::sheet(&scenario),
         };
         // The results and the capacity say so in their own first sentence.
-        if is_estimate(document) && !matches!(self, Self::Results | Self::Capacity) {
+        if is_estimate(document) && !matches!(self, Self::Results | Self::Capacity | Self::TankTables) {
             sheet.blocks.push(Block::aside(ESTIMATE));
         }
         sheet

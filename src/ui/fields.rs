@@ -67,9 +67,19 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
         (move || field.text(), move |event: web_sys::Event| control.edit(Edit::Type(event_target_value(&event))));
     match input {
         Input::Number(_) => field.labelled("field", number(field)),
-        Input::Line(_) => field.labelled("field", view! { <input type="text" id=id autocomplete="off" prop:value=text on:input=typed /> }.into_any()),
-        Input::Paragraphs(_) => field.labelled("field wide", view! { <textarea id=id rows="3" prop:value=text on:input=typed></textarea> }.into_any()),
-        Input::Cell(_) => view! { <input type="text" id=id autocomplete="off" aria-label=field.label() prop:value=text on:input=typed /> }.into_any(),
+        Input::Line(_) => {
+            let line = view! { <input type="text" id=id autocomplete="off" prop:value=text on:input=typed /> };
+            field.labelled("field", line.into_any())
+        }
+        Input::Paragraphs(_) => {
+            let area = view! { <textarea id=id rows="3" prop:value=text on:input=typed></textarea> };
+            field.labelled("field wide", area.into_any())
+        }
+        Input::Cell(_) => {
+            let label = field.label();
+            view! { <input type="text" id=id autocomplete="off" aria-label=label prop:value=text on:input=typed /> }
+                .into_any()
+        }
         Input::Toggle(_) => {
             let on = move || field.read(|question| question.input == Input::Toggle(true));
             let flip = move |event| control.edit(Edit::Choose(event_target_checked(&event).into()));
@@ -86,9 +96,13 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
         }
         Input::Choice { .. } => choice(field),
         Input::Menu { .. } => {
-            let labels = Signal::derive(move || field.options().0.iter().map(|option| option.label.to_owned()).collect());
+            let labels =
+                Signal::derive(move || field.options().0.iter().map(|option| option.label.to_owned()).collect());
             let chosen = Signal::derive(move || field.options().1);
-            field.labelled("field", menu(id, labels, chosen, Callback::new(move |index| control.edit(Edit::Choose(index)))))
+            field.labelled(
+                "field",
+                menu(id, labels, chosen, Callback::new(move |index| control.edit(Edit::Choose(index)))),
+            )
         }
     }
 }

@@ -91,7 +91,8 @@ pub(super) fn Start() -> impl IntoView {
                 </a>
             </div>
             <p class="note aside">
-                "Evenkeel follows 46 CFR 170, 171 and 178. It is an aid: only the Coast Guard can approve a vessel. Nothing that you enter leaves this device."
+                "Evenkeel follows 46 CFR 170, 171 and 178. It is an aid: only the Coast Guard can approve a vessel. "
+                "Nothing that you enter leaves this device."
             </p>
         </main>
     }

@@ -154,7 +154,8 @@ fn sailing_limits() {
 #[test]
 fn simplified_test_limits() {
     let base = json!({"waters": "protected", "deck": "flush", "passengers": 30, "crew": 2, "passenger_beam": 12,
-        "station_beam": 30, "lateral_area": 100, "area_height": 3, "freeboard": 2, "deck_length": 40, "cockpit_length": 10,
+        "station_beam": 30, "lateral_area": 100, "area_height": 3, "freeboard": 2, "deck_length": 40,
+            "cockpit_length": 10,
         "applied_moment": 11100, "immersion": 0.1});
     for (more, limit) in [
         (json!({}), 1.0),
@@ -199,7 +200,8 @@ fn simplified_test_limits() {
 #[test]
 fn pontoon_test_limits() {
     let base = json!({"waters": "protected", "passengers": 8, "crew": 2, "passenger_beam": 8, "lateral_area": 50,
-        "area_height": 3, "width": 2, "depth": 2, "top_before": 1.2, "top_after": 1, "top_in_trim_test": 0.2, "applied_moment": 5550});
+        "area_height": 3, "width": 2, "depth": 2, "top_before": 1.2, "top_after": 1, "top_in_trim_test": 0.2,
+            "applied_moment": 5550});
     let with = |changes| judge("178.340", "us", &base, changes).verdict;
     least(0.6, |top| with(json!({"top_after": top})));
     least(0.5, |top| with(json!({"top_before": 0.8, "top_after": top})));

@@ -39,8 +39,10 @@ fn an_opening_floods_on_its_own_side_and_the_worse_side_governs() {
 
 #[test]
 fn a_slack_tank_costs_its_free_surface() {
-    let tank = json!({"contents": "fresh_water", "length": "2 m", "breadth": "3 m", "depth": "2 m", "lcg": "10 m", "tcg": "0 m", "bottom": "1.45 m"});
-    let changes = json!({"calculation.tanks": [tank], "calculation.conditions.0.fills": ["50 %"], "calculation.lightship.weight": "174000 kg"});
+    let tank = json!({"contents": "fresh_water", "length": "2 m", "breadth": "3 m", "depth": "2 m", "lcg": "10 m",
+        "tcg": "0 m", "bottom": "1.45 m"});
+    let changes = json!({"calculation.tanks": [tank], "calculation.conditions.0.fills": ["50 %"],
+        "calculation.lightship.weight": "174000 kg"});
     assert_near(
         check(&changed(&barge(), changes), "170.170(a)").attained.unwrap(),
         0.75 - 2.0 * 27.0 / 12.0 / 184.5,
@@ -52,12 +54,14 @@ fn a_slack_tank_costs_its_free_surface() {
 fn cross_curves_and_a_table_agree_with_the_hull() {
     let heels: Vec<f64> = (1..=20).map(f64::from).collect();
     let kn = |shift: f64| heels.iter().map(|&heel| wall_sided(2.75, heel) + shift).collect::<Vec<_>>();
-    let measured = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m", "particulars.profile.hull_height": "1.5 m"});
+    let measured = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m",
+        "particulars.profile.hull_height": "1.5 m"});
     let base = changed(&barge(), measured);
     let tables = json!({
         "water": "salt", "heels": heels,
         "cross_curves": [{"displacement_kg": 174_500, "kn_m": kn(0.1)}, {"displacement_kg": 194_500, "kn_m": kn(-0.1)}],
-        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85}, {"draft_m": 1.6, "displacement_kg": 196_800, "km_m": 2.65}],
+        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85}, {"draft_m": 1.6,
+            "displacement_kg": 196_800, "km_m": 2.65}],
     });
     let by_kn = changed(&base, json!({"calculation.source": "cross_curves", "calculation.tables": tables}));
     let curve: Vec<_> = (0..=20).map(|heel| (heel, wall_sided(0.75, heel.into()))).collect();
@@ -134,7 +138,8 @@ fn a_table_for_the_stronger_side_alone_is_not_enough() {
 fn close_calls_on_units_and_coarse_tables_are_noted() {
     let schooner = changed(
         &sample("Petrel"),
-        json!({"particulars.waters": "protected", "particulars.profile.shapes.0.height": "25 ft", "particulars.edition": "2004"}),
+        json!({"particulars.waters": "protected", "particulars.profile.shapes.0.height": "25 ft",
+            "particulars.edition": "2004"}),
     );
     // The metric P for protected waters is 2.4 % more than the US one.
     let gm = check(&schooner, "170.170(a)").required.unwrap() * 1.01;
@@ -142,7 +147,8 @@ fn close_calls_on_units_and_coarse_tables_are_noted() {
     assert!(notes.iter().any(|note| note.contains("metric constants")), "{notes:?}");
 
     // Straight lines give 9 ft·deg up to the peak where 10 are needed; a parabola gives 12.
-    let coarse = json!({"particulars.waters": "protected", "particulars.people.passengers": 7, "calculation.conditions.0.gm": "9 ft",
+    let coarse = json!({"particulars.waters": "protected", "particulars.people.passengers": 7,
+        "calculation.conditions.0.gm": "9 ft",
         "calculation.conditions.0.curve": [[0, 0], [20, 0.9 * 0.3048], [40, 0]]});
     let assessment = assess_document(&changed(&sample("Awning"), coarse));
     assert!(
@@ -178,7 +184,8 @@ fn a_spinnaker_counts_in_full_and_storm_sails_only_without_an_engine() {
 pub(super) fn calculated_pontoon() -> Document {
     let calculation = json!({
         "source": "hull", "water": "fresh", "hull": {"kind": "pontoons"}, "nothing_floods": true, "conditions": [{}],
-        "lightship": {"weight": "3500 lb", "lcg": "13 ft", "vcg": "3.5 ft"}, "decks": {"main_height": "3 ft", "main_centre": "14 ft"},
+        "lightship": {"weight": "3500 lb", "lcg": "13 ft", "vcg": "3.5 ft"}, "decks": {"main_height": "3 ft",
+            "main_centre": "14 ft"},
     });
     changed(
         &sample("Lily"),
@@ -210,9 +217,13 @@ fn an_inclining_of_the_barge_recovers_its_kg_and_flags_a_bad_reading() {
             json!({"weight": "2000 kg", "distance": format!("{:.7} m", step / 2000.0), "deflections": deflections})
         })
         .collect();
-    let reading = |forward, is_freeboard| json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.49 m", "starboard": "1.51 m"});
+    let reading = |forward, is_freeboard| {
+        json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.49 m",
+        "starboard": "1.51 m"})
+    };
     let test_weights = json!({"action": "remove", "item": {"weight": "4500 kg", "lcg": "10 m", "vcg": "4 m"}});
-    let inclining = json!({"density": "1.025 sg", "waterline": [reading("1 m", false), reading("19 m", true)], "pendulums": ["3 m", "2.5 m"],
+    let inclining = json!({"density": "1.025 sg", "waterline": [reading("1 m", false), reading("19 m", true)],
+        "pendulums": ["3 m", "2.5 m"],
         "movements": movements, "adjustments": [test_weights]});
     let document = changed(&barge(), json!({"inclining": inclining}));
     let reduce = |document: &Document| crate::loading::inclining::reduce(&Scenario::of(document));
@@ -238,7 +249,8 @@ fn later_changes_count_in_every_condition_and_against_the_guidance() {
     let logged = |weight: &str, lcg: &str| {
         changed(
             &barge(),
-            json!({"inclining.later_changes": [{"action": "add", "item": {"weight": weight, "lcg": lcg, "vcg": "3 m"}}]}),
+            json!({"inclining.later_changes": [{"action": "add", "item": {"weight": weight, "lcg": lcg,
+                "vcg": "3 m"}}]}),
         )
     };
     for (weight, lcg, advice) in [

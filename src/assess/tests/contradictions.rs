@@ -85,14 +85,16 @@ fn bulwarks_above_a_hull_s_deck_catch_the_wind() {
 
 #[test]
 fn a_table_that_rests_with_its_deck_under_fails_in_either_edition() {
-    let listing = json!({"particulars.edition": "2004", "particulars.propulsion": "unpowered", "particulars.deck.ordinary_form": true,
+    let listing = json!({"particulars.edition": "2004", "particulars.propulsion": "unpowered",
+        "particulars.deck.ordinary_form": true,
         "calculation.conditions.0.gm": "9 ft", "calculation.conditions.0.curve": [[0, -0.3], [40, 0.01], [60, 0.1]]});
     assert_eq!(verdict(&changed(&sample("Awning"), listing)), Fail);
 }
 
 #[test]
 fn a_long_vessel_is_not_handed_over_to_170_173() {
-    let unproven = json!({"particulars.deck.ordinary_form": true, "calculation.conditions.0.gm": "9 ft", "particulars.size.deck_length": "52 ft"});
+    let unproven = json!({"particulars.deck.ordinary_form": true, "calculation.conditions.0.gm": "9 ft",
+        "particulars.size.deck_length": "52 ft"});
     let with_length = |length: &str| {
         verdict(&changed(&changed(&sample("Awning"), unproven.clone()), json!({"particulars.size.length": length})))
     };

@@ -8,7 +8,8 @@ use crate::units::{FOOT, INCH, POUND};
 
 #[test]
 fn a_finished_test_lapses_when_the_vessel_is_made_worse() {
-    let canopy = json!([{"length": "18 ft", "height": "4.2 ft"}, {"length": "6 ft", "height": "0.8 ft"}, {"length": "2 ft", "height": "1 ft"}]);
+    let canopy = json!([{"length": "18 ft", "height": "4.2 ft"}, {"length": "6 ft", "height": "0.8 ft"},
+        {"length": "2 ft", "height": "1 ft"}]);
     for (changes, reason) in [
         (json!({"particulars.people.passengers": 19}), "risen from 18 to 19"),
         (json!({"particulars.profile.shapes": canopy}), "canopy"),
@@ -22,7 +23,8 @@ fn a_finished_test_lapses_when_the_vessel_is_made_worse() {
         let assessment = assess_document(&changed(&sample("Marigold"), changes));
         assert!(assessment.verdict == Incomplete && assessment.summary.contains(reason), "{}", assessment.summary);
     }
-    let harmless = json!({"particulars.people.passengers": 12, "particulars.size.beam": "120 in", "particulars.profile.shapes.0.name": "Awning", "particulars.units": "metric"});
+    let harmless = json!({"particulars.people.passengers": 12, "particulars.size.beam": "120 in",
+        "particulars.profile.shapes.0.name": "Awning", "particulars.units": "metric"});
     assert_eq!(verdict(&changed(&sample("Marigold"), harmless)), Pass);
 }
 
@@ -54,7 +56,8 @@ fn a_pontoon_s_measurements_outrank_a_yes() {
 
 #[test]
 fn the_plans_reach_the_load_and_the_moment_or_say_that_they_cannot() {
-    let weights = json!([{"name": "Bag", "each": "50 lb", "count": 20, "height": "8 in"}, {"name": "Drum", "each": "480 lb", "count": 6, "height": "34 in"}]);
+    let weights = json!([{"name": "Bag", "each": "50 lb", "count": 20, "height": "8 in"}, {"name": "Drum",
+        "each": "480 lb", "count": 6, "height": "34 in"}]);
     let document = changed(&sample("Marigold"), json!({"test.weights": weights}));
     let plan = |pounds: f64| load_plan(&Scenario::of(&document), pounds * POUND, 1000.0 * POUND).unwrap();
     let lots = plan(3515.0).lots;
@@ -109,9 +112,12 @@ fn a_hull_and_a_trial_shift_predict_the_barge_s_immersion() {
 
 #[test]
 fn square_tubes_predict_as_twin_boxes() {
-    let tubes = json!({"wall_sided": true, "width": "1 m", "depth": "1 m", "length": "10 m", "nose": "0 m", "usual_build": true, "light_bow": "0.9 m", "light_stern": "0.9 m"});
-    let changes = json!({"particulars.units": "metric", "particulars.pontoons": tubes, "particulars.size.hull_spacing": "3 m",
-        "particulars.deck.passenger_width": "3.61 m", "particulars.people.passengers": 19, "particulars.people.weight_each": "100 kg"});
+    let tubes = json!({"wall_sided": true, "width": "1 m", "depth": "1 m", "length": "10 m", "nose": "0 m",
+        "usual_build": true, "light_bow": "0.9 m", "light_stern": "0.9 m"});
+    let changes = json!({"particulars.units": "metric", "particulars.pontoons": tubes,
+        "particulars.size.hull_spacing": "3 m",
+        "particulars.deck.passenger_width": "3.61 m", "particulars.people.passengers": 19,
+            "particulars.people.weight_each": "100 kg"});
     let (top, immersion) = predicted(&changed(&sample("Lily"), changes), Rule::PontoonTest);
     // 4 t on 20 m² of waterplane; Mpc is 3000 kg·m; KG is the mean of 1.457 m and 2.152 m.
     let gm = 0.1 + 2.0 * (10.0 / 12.0 + 10.0 * 2.25) / 4.0 - 1.8048;

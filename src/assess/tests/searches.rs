@@ -68,7 +68,8 @@ fn the_greatest_sail_area_passes_and_a_little_more_does_not() {
 fn each_fix_passes_when_it_is_made_and_a_smaller_one_does_not() {
     let document = changed(
         &barge(),
-        json!({"calculation.lightship.vcg": "2.62 m", "particulars.profile.shapes.0.height": "4 m", "capacity.ballast_height": "0.1 m", "particulars.people.passengers": 30}),
+        json!({"calculation.lightship.vcg": "2.62 m", "particulars.profile.shapes.0.height": "4 m",
+            "capacity.ballast_height": "0.1 m", "particulars.people.passengers": 30}),
     );
     assert_eq!(verdict(&document), Fail);
     let found = fixes::fixes(&document, &|_| {});
@@ -106,7 +107,8 @@ fn just_under_the_limit_curve_passes_and_just_over_fails() {
             let vcg = (kg * limit.displacement - 18_000.0) / lightship;
             verdict(&changed(
                 &document,
-                json!({"calculation.lightship": {"weight": format!("{lightship} kg"), "lcg": "10 m", "vcg": format!("{vcg} m")}}),
+                json!({"calculation.lightship": {"weight": format!("{lightship} kg"), "lcg": "10 m",
+                    "vcg": format!("{vcg} m")}}),
             ))
         };
         assert_eq!([at(limit.kg.unwrap() - 0.0002), at(limit.kg.unwrap() + 0.0015)], [Pass, Fail], "{limit:?}");

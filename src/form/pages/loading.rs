@@ -4,6 +4,7 @@ use super::{Form, Page, shape};
 use crate::form::{Edit, Style, Widget};
 use crate::import::{Table, TableKind};
 use crate::loading::weights::add_voyage;
+use crate::report::Study;
 use crate::units::{Entry, Scale};
 use crate::vessel::{Calculation, Condition, Contents, Document, Item, Source, row_name};
 
@@ -90,6 +91,11 @@ fn tanks(form: &mut Form, calculation: &mut Calculation) {
                 let usual = tank.contents.usual_density().map(|density| form.system.number(Scale::Density, density));
                 form.number("density", &mut tank.density, "Density").blank(usual.unwrap_or_default());
             });
+            if !calculation.tanks.is_empty() {
+                form.fold("Capacities and soundings", false, |form| {
+                    form.study(Study::TankTables);
+                });
+            }
             for condition in &mut calculation.conditions {
                 if let Some(index) = removed.filter(|&index| index < condition.fills.len()) {
                     condition.fills.remove(index);

@@ -3,7 +3,7 @@
 use super::Form;
 use super::particulars::Wanted;
 use crate::figure::Figure;
-use crate::report::Block;
+use crate::report::{Block, Study};
 use crate::rules::Waters;
 use crate::rules::routing::{DeckType, HullForm};
 use crate::vessel::{Outline, Particulars, ProfileGivenAs, SailRole};
@@ -60,6 +60,9 @@ pub(super) fn section(
             });
             if profile.shapes.is_empty() {
                 form.toggle("bare_deck", &mut profile.bare_deck, "Nothing at all stands above the deck");
+            }
+            if drawing.is_none() && !needs_hull_height {
+                form.study(Study::SideView);
             }
             form.blocks(drawing.map(Block::Figure));
         } else {

@@ -3,7 +3,7 @@
 use super::{Draft, calculation, operating_limits, particulars};
 use crate::loading::weights::Mass;
 use crate::loading::{openings, tanks};
-use crate::report::{Block, Table, capacity, hull, limits, loading};
+use crate::report::{Block, Table, capacity, hull, limits, loading, tank_tables};
 use crate::rules::righting_arm_chart;
 use crate::units::{Input, Scale};
 use crate::vessel::{Source, Topic};
@@ -107,7 +107,7 @@ fn supplied(draft: &mut Draft, blocks: Input<Vec<Block>>, what: &str) -> Vec<Blo
 fn arrangement(draft: &mut Draft) {
     let scenario = draft.scenario;
     let system = scenario.basis.system;
-    let mut blocks: Vec<Block> = scenario.profile_drawing().map(Block::Figure).into_iter().collect();
+    let mut blocks: Vec<Block> = scenario.profile_drawing_afloat().map(Block::Figure).into_iter().collect();
     if scenario.document.calculation.source == Some(Source::Hull) {
         blocks.extend(hull::pictures(&scenario).unwrap_or_default());
         let rows: Vec<Vec<String>> = openings(scenario.document)
@@ -158,46 +158,13 @@ fn hydrostatics(draft: &mut Draft) -> Vec<Block> {
 fn tank_chapters(draft: &mut Draft) {
     let system = draft.scenario.basis.system;
     let tanks = tanks::tanks(draft.scenario.document).unwrap_or_default();
-    let arm = |value| system.number(Scale::Arm, value);
-    let contents = |tank: &tanks::BoxTank, fill| {
-        [
-            system.number(Scale::Liquid, tank.volume(fill)),
-            system.number(Scale::Weight, tank.volume(fill) * tank.density),
-        ]
-    };
-    let amounts = || [system.heading("Volume", Scale::Liquid), system.heading("Weight", Scale::Weight)];
-    let rows = tanks.iter().map(|tank| {
-        [tank.name.clone(), tank.contents.name().into()]
-            .into_iter()
-            .chain(contents(tank, 1.0))
-            .chain(tank.centre(1.0).map(arm))
-            .collect()
-    });
-    let headings = ["Tank".into(), "Contents".into()]
-        .into_iter()
-        .chain(amounts())
-        .chain(["LCG", "TCG to port", "VCG"].map(|name| system.heading(name, Scale::Arm)));
-    let none = || Block::text("No tanks are listed for this vessel.");
-    let capacities = if tanks.is_empty() { none() } else { Table::block("Tanks, full", headings, rows.collect()) };
+    let none = || tanks.is_empty().then(|| Block::text("No tanks are listed for this vessel."));
+    let capacities = none().unwrap_or_else(|| tank_tables::capacities(&tanks, system));
     draft.chapter("Capacities", [capacities].into_iter().chain(capacity::deck_space(&draft.scenario)));
-
-    let soundings = tanks.iter().map(|tank| {
-        let rows = [0.1, 0.25, 0.5, 0.75, 0.9, 1.0].map(|fill| {
-            let surface = system.number(Scale::Moment, if fill < 1.0 { tank.slack_moment() } else { 0.0 });
-            [format!("{:.0} %", fill * 100.0), system.number(Scale::Short, tank.depth * fill)]
-                .into_iter()
-                .chain(contents(tank, fill))
-                .chain([arm(tank.centre(fill)[2]), surface])
-                .collect()
-        });
-        let headings = ["Fill".into(), system.heading("Sounding", Scale::Short)].into_iter().chain(amounts());
-        Table::block(
-            &tank.name,
-            headings.chain([system.heading("VCG", Scale::Arm), system.heading("Free surface", Scale::Moment)]),
-            rows.to_vec(),
-        )
-    });
-    draft.chapter("Tank soundings and free surface", soundings.chain(tanks.is_empty().then(none)));
+    draft.chapter(
+        "Tank soundings and free surface",
+        tanks.iter().map(|tank| tank_tables::soundings(tank, system)).chain(none()),
+    );
 }
 
 fn sample_conditions(draft: &mut Draft) {

@@ -16,6 +16,7 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
     draft.chapter("Particulars", description.into_iter().chain([particulars::facts(&scenario)]));
     if route.calculates() && document.calculation.source == Some(Source::Hull) {
         draft.blocks.extend(hull::pictures(&scenario).unwrap_or_default());
+        draft.blocks.extend(scenario.profile_drawing_afloat().map(Block::Figure));
     } else if route.test().is_some() {
         draft.blocks.extend(particulars::side_view(&scenario));
     } else {
