@@ -189,3 +189,13 @@ fn every_parser_side_by_side() {
     });
     assert!(findings.is_empty(), "{findings:#?}");
 }
+
+/// The fuzzer once found this slow: every line is tried as a heading of the table turned on its side.
+#[test]
+fn many_lines_that_could_each_be_a_heading_are_read_quickly() {
+    let file =
+        format!("Heel, d;\t20p\t10p\t0\t10s\n{}", " ft\t1,1\t0,6\t0\t0,6\n ft\t ft\t1,1\t0,6\t0\t0,6\n".repeat(240));
+    let start = Instant::now();
+    every_table(file.as_bytes());
+    assert!(start.elapsed() < 5 * SLOW);
+}
