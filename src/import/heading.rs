@@ -5,6 +5,7 @@ use super::numeral::Toward;
 use crate::units::{Dimension, Unit};
 
 const LONGEST: usize = 200;
+const COMBINING_ACCENTS: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36F}';
 /// Units that name no single size, or that are not read without asking.
 const DOUBTFUL: &str = "ton tons rad rads radian radians grad gon yd yds yard yards dm kip kips knm nm";
 
@@ -169,7 +170,9 @@ fn split_words(layer: &str) -> Vec<Word> {
                 in_brackets = matches!(first, '(' | '[' | '{');
                 false
             }
-            '-' => !(follows(char::is_alphanumeric) && precedes(char::is_alphanumeric)),
+            '-' => {
+                !(follows(|c| c.is_alphanumeric() || COMBINING_ACCENTS.contains(&c)) && precedes(char::is_alphanumeric))
+            }
             '\'' | '"' => follows(|c| c.is_ascii_digit() || "([".contains(c)) && !precedes(char::is_alphabetic),
             '.' => end > start + 1,
             other => other.is_alphanumeric() || "+°%/".contains(other),
