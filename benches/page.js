@@ -46,7 +46,7 @@ async function keystrokes(page, label, plot) {
   const input = page.getByLabel(label, { exact: true }).first();
   await input.fill(`${parseFloat(await input.inputValue()).toFixed(1)}`);
   const canvas = page.getByRole("img", { name: plot }).first();
-  await page.locator(".stale").waitFor({ state: "detached" });
+  await page.locator(".findings > [aria-busy=true]").waitFor({ state: "detached" });
   await canvas.scrollIntoViewIfNeeded();
   const times = [];
   for (let stroke = 0; stroke < 65; stroke++) {

@@ -29,9 +29,12 @@ function ifAvailable(action) {
 
 /** @param {Change} change */
 export function note(change) {
-  // An older entry must not outlive a newer one that did not fit.
-  strike(change);
-  ifAvailable(() => localStorage.setItem(keyOf(change), JSON.stringify(change)));
+  try {
+    localStorage.setItem(keyOf(change), JSON.stringify(change));
+  } catch {
+    // An older entry must not outlive a newer one that did not fit.
+    strike(change);
+  }
 }
 
 /** @param {Pick<Change, "id" | "writer">} change */

@@ -7,6 +7,7 @@ import * as journal from "./journal.js";
 /** @typedef {import("./database.js").Stored} Stored */
 /** @typedef {journal.Change & {mesh?: string | null}} Unsaved */
 
+const SETTLE_MS = 60;
 const tab = newId();
 /** @type {Map<string, Unsaved>} What is not yet in the database; it is listed, loaded and backed up all the same. */
 const unsaved = new Map();
@@ -68,11 +69,13 @@ export function listen(changed, say) {
 export function save(id, json, meshKey, mesh) {
   const change = { id, json, meshKey, base: bases.get(id) ?? 0, writer: tab };
   const replaced = unsaved.get(id);
-  if (replaced) journal.strike(replaced);
-  else if (!bases.has(id)) navigator.storage?.persist?.().catch(() => {});
+  if (replaced && replaced.writer !== tab) journal.strike(replaced);
+  if (!replaced && !bases.has(id)) navigator.storage?.persist?.().catch(() => {});
   journal.note(change);
   unsaved.set(id, { ...change, mesh });
-  return inTurn(() => flush(id));
+  // The journal has it, so the database can wait until the keystroke has been drawn.
+  const drawn = new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  return inTurn(() => drawn.then(() => flush(id)));
 }
 
 /**

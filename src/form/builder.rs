@@ -59,7 +59,7 @@ impl Form {
     }
 
     pub(super) fn study(&mut self, study: Study) -> Option<Edit> {
-        self.show("study", Widget::Study(study))
+        self.show(&format!("{study:?}"), Widget::Study(study))
     }
 
     fn id(&self, key: &str) -> String {

@@ -24,8 +24,8 @@ pub(crate) const ROOT: &str = "page";
 pub(crate) struct Layout(HashMap<String, Arc<Node>>);
 
 impl Layout {
-    pub(crate) fn get(&self, id: &str) -> Option<Arc<Node>> {
-        self.0.get(id).cloned()
+    pub(crate) fn get(&self, id: &str) -> Option<&Arc<Node>> {
+        self.0.get(id)
     }
 }
 

@@ -10,6 +10,7 @@ use crate::units::{Kind, System};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Node {
+    /// The same id is always the same kind of control, so that the screen can update it in place.
     pub(crate) id: String,
     pub(crate) widget: Widget,
     pub(crate) children: Vec<String>,
@@ -186,15 +187,5 @@ impl Number {
             Some(way) => Some(format!("{shown} {way}")),
             None => typed.trim().parse::<f64>().is_err().then(|| format!("Read as {shown}")),
         })
-    }
-}
-
-impl Widget {
-    /// What must stay the same for the screen to update a control in place, rather than build it anew.
-    pub(crate) fn shape(&self) -> impl Clone + Eq + std::hash::Hash + Send + Sync + use<> {
-        let input =
-            if let Self::Question(question) = self { Some(std::mem::discriminant(&question.input)) } else { None };
-        let introduction = if let Self::Group(Group::Section(_, introduction)) = self { *introduction } else { "" };
-        (std::mem::discriminant(self), input, introduction)
     }
 }

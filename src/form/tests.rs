@@ -45,7 +45,7 @@ fn whatever_is_needed_has_a_field_to_go_to() {
             let (page, step) = locate(&document, &need.field)
                 .unwrap_or_else(|| panic!("nowhere to give {need:?} in {}", document.to_json()));
             document.test.step = step;
-            if let Some(edit) = answer(&layout(page, &document).get(&need.field).unwrap(), turn / 2 + answered.len()) {
+            if let Some(edit) = answer(layout(page, &document).get(&need.field).unwrap(), turn / 2 + answered.len()) {
                 document = edited(page, &document, &need.field, edit);
             }
             answered.push(need.field);

@@ -1,6 +1,7 @@
 //! Blocks on the screen. Each is redrawn only when it changes, so that what is unfolded stays unfolded as the user types.
 
 use super::browser;
+use super::fan_out::FanOut;
 use super::figure::FigureView;
 use crate::report::{Block, html};
 use leptos::prelude::*;
@@ -20,20 +21,18 @@ pub(super) fn Blocks(blocks: Signal<Arc<Vec<Block>>>) -> AnyView {
         let place = |index: usize| kinds[..index].iter().filter(|&&kind| kind == kinds[index]).count();
         (0..kinds.len()).map(|index| (kinds[index], place(index))).collect::<Vec<_>>()
     });
+    let parts = FanOut::new(blocks);
     let view = move |(kind, place)| {
-        block_view(Memo::new(move |_| {
-            blocks.get().iter().filter(|&block| discriminant(block) == kind).nth(place).cloned()
-        }))
+        parts.part(move |blocks| blocks.iter().filter(|&block| discriminant(block) == kind).nth(place)).map(block_view)
     };
     view! { <For each=move || keys.get() key=|key| *key children=view /> }.into_any()
 }
 
-fn block_view(block: Memo<Option<Block>>) -> AnyView {
-    let markup = move |render: fn(&Block) -> Option<String>| {
-        move || block.with(|block| block.as_ref().and_then(render).unwrap_or_default())
-    };
+fn block_view(block: ReadSignal<Block>) -> AnyView {
+    let markup =
+        move |render: fn(&Block) -> Option<String>| move || block.with(|block| render(block).unwrap_or_default());
     match block.get_untracked() {
-        Some(Block::Check(_)) => {
+        Block::Check(_) => {
             let summary =
                 markup(|block| if let Block::Check(row) = block { Some(html::check_summary(row)) } else { None });
             let working =
@@ -50,14 +49,14 @@ fn block_view(block: Memo<Option<Block>>) -> AnyView {
             }
             .into_any()
         }
-        Some(Block::Figure(_)) => view! {
+        Block::Figure(_) => view! {
             <FigureView figure=Memo::new(move |_| {
-                if let Some(Block::Figure(figure)) = block.get() { Some(figure) } else { None }
+                if let Block::Figure(figure) = block.get() { Some(figure) } else { None }
             }) />
         }
         .into_any(),
-        Some(Block::Table(_)) => table_view(block, markup(|block| Some(html::block(block)))),
-        Some(Block::Fold { .. }) => {
+        Block::Table(_) => table_view(block, markup(|block| Some(html::block(block)))),
+        Block::Fold { .. } => {
             let title = markup(|block| {
                 if let Block::Fold { title, verdict, .. } = block {
                     Some(html::fold_title(title, *verdict))
@@ -71,8 +70,8 @@ fn block_view(block: Memo<Option<Block>>) -> AnyView {
     }
 }
 
-fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + 'static) -> AnyView {
-    let table = move || if let Some(Block::Table(table)) = block.get() { Some(table) } else { None };
+fn table_view(block: ReadSignal<Block>, markup: impl Fn() -> String + Send + 'static) -> AnyView {
+    let table = move || if let Block::Table(table) = block.get() { Some(table) } else { None };
     let title = move || table().map(|table| table.title).unwrap_or_default();
     let export = move |_| {
         drop(table().map(|table| browser::save_file(&format!("{}.csv", table.title), "text/csv", &table.to_csv())))
@@ -89,14 +88,14 @@ fn table_view(block: Memo<Option<Block>>, markup: impl Fn() -> String + Send + '
 }
 
 /// Open as the result suggests, until the user says otherwise. Only what is open is drawn.
-fn fold_view(block: Memo<Option<Block>>, title: impl Fn() -> String + Send + 'static) -> AnyView {
+fn fold_view(block: ReadSignal<Block>, title: impl Fn() -> String + Send + 'static) -> AnyView {
     let (chosen, wants_folded) = (RwSignal::new(None), use_context::<WantsFolded>());
     let open = Memo::new(move |_| {
-        chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Some(Block::Fold { open: true, .. }))))
+        chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Block::Fold { open: true, .. })))
     });
     let inner = Signal::derive(move || {
         block.with(|block| match block {
-            Some(Block::Fold { blocks, .. }) if open.get() => Arc::new(blocks.clone()),
+            Block::Fold { blocks, .. } if open.get() => Arc::new(blocks.clone()),
             _ => Arc::default(),
         })
     });

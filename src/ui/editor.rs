@@ -1,6 +1,7 @@
 //! The open vessel: one document signal, its history, and saving it.
 
 use super::app::Shell;
+use super::fan_out::FanOut;
 use super::route::{self, Screen};
 use super::{browser, start, store};
 use crate::form::{self, Edit, Layout, Page};
@@ -35,7 +36,8 @@ pub(super) struct Editor {
     pub(super) saving: RwSignal<Saving>,
     pub(super) screen: Memo<Screen>,
     pub(super) page: Memo<Page>,
-    pub(super) layout: Memo<Layout>,
+    layout: Memo<Layout>,
+    pub(super) nodes: FanOut<Layout>,
     /// Fires when rows may have moved or been replaced, so that what was pasted beside one is stale.
     pub(super) rearranged: Trigger,
     ids: RwSignal<Vec<String>>,
@@ -46,6 +48,7 @@ impl Editor {
     pub(super) fn new(document: Arc<Document>, ids: RwSignal<Vec<String>>, screen: Memo<Screen>, shell: Shell) -> Self {
         let document = RwSignal::new(document);
         let page = Memo::new(move |_| if let Screen::Form(page) = screen.get() { page } else { Page::Report });
+        let layout = Memo::new(move |_| form::layout(page.get(), &document.get()));
         let is_template = ids.with_untracked(|ids| ids.last().is_some_and(|id| start::is_template(id)));
         let editor = Self {
             document,
@@ -53,7 +56,8 @@ impl Editor {
             saving: RwSignal::new(if is_template { Saving::NotNeeded } else { Saving::Done }),
             screen,
             page,
-            layout: Memo::new(move |_| form::layout(page.get(), &document.get())),
+            layout,
+            nodes: FanOut::new(layout),
             rearranged: Trigger::new(),
             ids,
             shell,

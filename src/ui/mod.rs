@@ -4,6 +4,7 @@ mod app;
 mod blocks;
 mod browser;
 mod editor;
+mod fan_out;
 mod fields;
 mod figure;
 mod hull_import;

@@ -25,7 +25,7 @@ impl Unfolded {
 /// One node, as it changes. It keeps its last state while it is being removed.
 #[derive(Clone, Copy)]
 pub(super) struct Control {
-    node: Memo<Arc<Node>>,
+    node: ReadSignal<Arc<Node>>,
     editor: Editor,
 }
 
@@ -43,22 +43,15 @@ impl Control {
     }
 
     fn children(self) -> AnyView {
-        let Self { node: parent, editor } = self;
-        let keys = Memo::new(move |_| {
-            let shape = |id: &String| editor.layout.with(|layout| layout.get(id)).map(|node| node.widget.shape());
-            parent.get().children.iter().map(|id| (id.clone(), shape(id))).collect::<Vec<_>>()
-        });
-        view! { <For each=move || keys.get() key=Clone::clone children=|(id, _)| node(id) /> }.into_any()
+        view! { <For each=move || self.node.get().children.clone() key=Clone::clone children=node /> }.into_any()
     }
 }
 
 pub(super) fn node(id: String) -> AnyView {
     let editor = Editor::get();
-    let Some(first) = editor.layout.with_untracked(|layout| layout.get(&id)) else { return ().into_any() };
-    let widget = first.widget.clone();
-    let node = Memo::new(move |last: Option<&Arc<Node>>| {
-        editor.layout.with(|layout| layout.get(&first.id)).unwrap_or_else(|| last.unwrap_or(&first).clone())
-    });
+    let wanted = id.clone();
+    let Some(node) = editor.nodes.part(move |layout| layout.get(&wanted)) else { return ().into_any() };
+    let widget = node.get_untracked().widget.clone();
     let control = Control { node, editor };
     match widget {
         Widget::Group(group) => group_view(control, group),
@@ -108,16 +101,22 @@ fn group_view(control: Control, group: Group) -> AnyView {
         }
         .into_any(),
         Group::Actions => view! { <div class="actions">{control.children()}</div> }.into_any(),
-        Group::Section(title, introduction) => view! {
-            <section class="card">
-                <h2>{title}</h2>
-                <p class="introduction" hidden=introduction.is_empty()>
-                    {introduction}
-                </p>
-                <div class="fields">{control.children()}</div>
-            </section>
+        Group::Section(title, _) => {
+            let introduction = move || {
+                control
+                    .read(|widget| if let Widget::Group(Group::Section(_, text)) = widget { Some(*text) } else { None })
+            };
+            view! {
+                <section class="card">
+                    <h2>{title}</h2>
+                    <p class="introduction" hidden=move || introduction().is_empty()>
+                        {introduction}
+                    </p>
+                    <div class="fields">{control.children()}</div>
+                </section>
+            }
+            .into_any()
         }
-        .into_any(),
         Group::Row(title) => view! {
             <fieldset class="row" id=id>
                 <legend>{title}</legend>

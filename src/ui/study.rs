@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::JsValue;
 
-const NOTICEABLE_WAIT: std::time::Duration = std::time::Duration::from_millis(250);
+const NOTICEABLE_WAIT: std::time::Duration = std::time::Duration::from_millis(150);
 
 /// A job that is run again whenever it or the document changes.
 #[derive(Clone, Copy)]
@@ -44,10 +44,15 @@ impl Run {
             restart: RwSignal::new(true),
             noticeable: RwSignal::new(false),
         };
+        let timer = StoredValue::new(None::<TimeoutHandle>);
+        let end_wait = move || {
+            timer.update_value(|timer| timer.take().iter().for_each(TimeoutHandle::clear));
+            run.noticeable.set(false);
+        };
         Effect::new(move || {
             let Some(job) = job.get() else {
                 run.stopped.set(None);
-                return run.noticeable.set(false);
+                return end_wait();
             };
             let asked = document.get();
             // Running again is what cancels; a press of Cancel just does not start anew.
@@ -57,17 +62,20 @@ impl Run {
             run.progress.set(None);
             if wanted {
                 let for_reply = asked.clone();
-                let timer = set_timeout_with_handle(move || run.noticeable.set(true), NOTICEABLE_WAIT).ok();
-                let stop_timer = move || timer.iter().for_each(TimeoutHandle::clear);
-                on_cleanup(stop_timer);
+                // The wait runs on through further typing, so that an old result cannot stay bright.
+                if timer.get_value().is_none() {
+                    let notice = move || {
+                        run.noticeable.try_set(true);
+                    };
+                    timer.set_value(set_timeout_with_handle(notice, NOTICEABLE_WAIT).ok());
+                }
                 worker::submit(
                     &job,
                     &asked,
                     &bytes(),
                     move |share| run.progress.set(Some(share)),
                     move |reply| {
-                        stop_timer();
-                        run.noticeable.set(false);
+                        end_wait();
                         match reply {
                             Ok(reply) => {
                                 on_reply(reply);
@@ -95,9 +103,13 @@ impl Run {
         self.stopped.get()
     }
 
-    /// Shows nothing unless the wait is noticeable, or the job has stopped short.
+    /// Whether the wait is noticeable, or the job has stopped short.
+    pub(super) fn keeps_waiting(self) -> bool {
+        self.noticeable.get() || self.stopped.with(Option::is_some)
+    }
+
     pub(super) fn progress_view(self) -> AnyView {
-        let shown = Memo::new(move |_| self.noticeable.get() || self.stopped.with(Option::is_some));
+        let shown = Memo::new(move |_| self.keeps_waiting());
         (move || shown.get().then(|| self.progress_bar())).into_any()
     }
 
@@ -155,7 +167,7 @@ pub(super) fn StudyView(#[prop(into)] study: Signal<Study>, #[prop(optional)] id
     };
     view! {
         <div class="study">
-            {run.progress_view()} <div class="blocks" class:stale=stale aria-busy=move || stale.get().to_string()>
+            {run.progress_view()} <div class="blocks" class:stale=move || run.keeps_waiting() aria-busy=move || stale.get().to_string()>
                 <Provider value=wants_folded>
                     <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
                 </Provider>

@@ -212,7 +212,7 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
             <div class="findings" tabindex="0" role="group" aria-label="Checks">
                 {solved.progress_view()}
                 {move || fails.get().then(|| view! { <StudyView study=Study::Fixes /> })}
-                <div class="blocks" class:stale=move || !current.get() aria-busy=move || (!current.get()).to_string()>
+                <div class="blocks" class:stale=move || solved.keeps_waiting() aria-busy=move || (!current.get()).to_string()>
                     <Provider value=wants_folded>
                         <Blocks blocks=Signal::derive(move || Arc::new(sheet.get().blocks.clone())) />
                     </Provider>
