@@ -5,7 +5,7 @@ use super::search::least_passing;
 use super::{Assessment, Evidence, judge, proof_test, route};
 use crate::loading::profile::{Canvas, total};
 use crate::loading::{Scenario, Variation};
-use crate::rules::{Verdict, Waters};
+use crate::rules::{Outcome, Verdict, Waters};
 use crate::units::{Need, Scale};
 use crate::vessel::{Document, Source};
 
@@ -58,13 +58,13 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
     for count in 0..=most {
         progress(f64::from(count) / f64::from(most));
         // The same floated conditions serve every category, unless it changes the weight of a person.
-        let mut shared = (None, Solved::default());
+        let mut shared = (None, <[Solved; 2]>::default());
         for allowance in allowances.iter_mut().filter(|allowance| allowance.limit.is_empty()) {
             let scenario = Scenario::on(document, allowance.waters).quiet().carrying(f64::from(count));
             if shared.0 != scenario.weight_each().ok() {
-                shared = (scenario.weight_each().ok(), Solved::default());
+                shared = (scenario.weight_each().ok(), Default::default());
             }
-            let assessment = judge(&scenario, &shared.1, Evidence::Predicted);
+            let assessment = judge_quickly(&scenario, &shared.1);
             if typed_angles && count > entered && assessment.route.calculates() {
                 allowance.limit = "The load for which the angles were typed".into();
             } else if assessment.verdict == Verdict::Pass {
@@ -82,6 +82,18 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
     allowances
 }
 
+/// A pass on the curve to 40° stands whatever the rest of it does, unless it rests on 170.173(c), which a later peak bars.
+fn judge_quickly(scenario: &Scenario, [to_40, whole]: &[Solved; 2]) -> Assessment {
+    let first = judge(&Scenario { first_look: true, ..*scenario }, to_40, Evidence::Predicted);
+    let stands = |outcome: &Outcome| {
+        outcome.ways.is_empty()
+            || outcome.ways.iter().any(|way| way.verdict == Verdict::Pass && !way.citation.ends_with("(c)"))
+    };
+    let settled =
+        first.verdict == Verdict::Pass && first.conditions.iter().flat_map(|condition| &condition.outcomes).all(stands);
+    if settled { first } else { judge(scenario, whole, Evidence::Predicted) }
+}
+
 fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
     if assessment.route.not_covered.is_some() {
         return "No rule here covers her".into();
@@ -92,7 +104,7 @@ fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
     }
     let closed_test = assessment.route.eligibility.iter().find(|condition| condition.met == Ok(false));
     let not_begun = |need: &Need| ["calculation.source", "calculation.conditions"].contains(&need.field.as_str());
-    let ran = |outcome: &crate::rules::Outcome| {
+    let ran = |outcome: &Outcome| {
         outcome.checks.iter().any(|check| check.relative_margin().is_some_and(|margin| margin < 0.0))
     };
     match (assessment.verdict, assessment.deciding(), closed_test) {

@@ -53,6 +53,9 @@ pub(super) fn changes(then: &Particulars, now: &Scenario) -> Vec<String> {
     let tree = |particulars: &Particulars| {
         serde_json::to_string_pretty(particulars).and_then(|text| serde_json::from_str(&text))
     };
+    if *then == today {
+        return reasons;
+    }
     match (tree(then), tree(&today)) {
         (Ok(then), Ok(today)) => compare("", &then, &today, &mut reasons),
         _ => reasons.push("the particulars cannot be compared".into()),

@@ -55,7 +55,11 @@ impl Scenario<'_> {
             }
             solved => solved,
         };
-        let mut solved = to(Reach::Vanishing { at_least_deg: if under_sail { 90.0 } else { 40.0 } })?;
+        let mut solved = to(match (under_sail, self.first_look) {
+            (true, _) => Reach::Vanishing { at_least_deg: 90.0 },
+            (false, false) => Reach::Vanishing { at_least_deg: 40.0 },
+            (false, true) => Reach::To(40.0),
+        })?;
         if self.basis.explain && solved.downflooding.is_none() && !openings.is_empty() {
             // No verdict depends on an angle past the curve's end, but the report states it.
             solved.downflooding = to(Reach::Whole).ok().and_then(|whole| whole.downflooding);

@@ -46,6 +46,8 @@ pub(crate) struct Scenario<'a> {
     pub(crate) particulars: &'a Particulars,
     pub(crate) basis: Basis,
     pub(crate) variation: Variation,
+    /// Solve a hull only to 40°, which settles most passes in half the time.
+    pub(crate) first_look: bool,
 }
 
 impl<'a> Scenario<'a> {
@@ -53,7 +55,7 @@ impl<'a> Scenario<'a> {
     pub(crate) fn on(document: &'a Document, waters: Waters) -> Self {
         let particulars = &document.particulars;
         let basis = Basis { system: particulars.units, edition: particulars.edition, waters, explain: true };
-        Self { document, particulars, basis, variation: Variation::NONE }
+        Self { document, particulars, basis, variation: Variation::NONE, first_look: false }
     }
 
     /// The vessel as entered. Until the waters are given it takes the mildest; `assess` then holds back any pass.

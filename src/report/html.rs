@@ -129,7 +129,7 @@ pub(crate) fn block(block: &Block) -> String {
             });
             format!(r#"<div class="needs"><b>{}</b><ul>{links}</ul></div>"#, escape(title))
         }
-        Block::Table(content) => table(content),
+        Block::Table(content) => format!(r#"<div class="scroll" tabindex="0">{}</div>"#, table(content)),
         Block::Figure(figure) => {
             format!(
                 r#"<figure><figcaption>{}</figcaption>{}<div class="legend">{}</div></figure>"#,

@@ -55,7 +55,10 @@ fn block_view(block: ReadSignal<Block>) -> AnyView {
             }) />
         }
         .into_any(),
-        Block::Table(_) => table_view(block, markup(|block| Some(html::block(block)))),
+        Block::Table(_) => table_view(
+            block,
+            markup(|block| if let Block::Table(table) = block { Some(html::table(table)) } else { None }),
+        ),
         Block::Fold { .. } => {
             let title = markup(|block| {
                 if let Block::Fold { title, verdict, .. } = block {

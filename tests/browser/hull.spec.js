@@ -126,7 +126,7 @@ test("a result for older input is never shown as current, and the work can be ca
   });
   await field(page, "Passengers").pressSequentially("0");
   await expect(verdict(page)).toHaveText(/^\s*Calculating…$/);
-  await press(page, "Cancel");
+  await press(page.getByRole("complementary"), "Cancel");
   await expect(verdict(page)).toContainText("Cancelled");
   await fill(page, { Passengers: 90 });
   await page.workers()[0].evaluate(() => self.letGo());

@@ -18,7 +18,7 @@ test.describe("on a phone", () => {
     await enterPontoon(page);
     const shown = await page.locator("main :is(input[type=text], select, textarea, fieldset.field):visible").count();
     expect(shown).toBeLessThanOrEqual(15);
-    expect(await page.locator("main").innerText()).not.toMatch(
+    expect(await page.getByRole("main").innerText()).not.toMatch(
       /\b(GM|GZ|KN|KG|LCG|VCG|displacement|metacentric|freeboard)\b/i,
     );
     await follow(page, "How many passengers?");
