@@ -49,7 +49,7 @@ async function keystrokes(page, label, plot) {
   await page.locator(".findings > [aria-busy=true]").waitFor({ state: "detached" });
   await canvas.scrollIntoViewIfNeeded();
   const times = [];
-  for (let stroke = 0; stroke < 65; stroke++) {
+  for (let stroke = 0; stroke < 105; stroke++) {
     await page.waitForTimeout(150);
     const timer = await canvas.evaluateHandle((canvas) => ({
       elapsed: new Promise((resolve) => {
@@ -59,18 +59,21 @@ async function keystrokes(page, label, plot) {
           void document.body.offsetHeight;
           resolve(performance.now() - start);
         };
-        // Drawing starts by setting the canvas's size.
-        const watcher = new MutationObserver(() => {
-          watcher.disconnect();
+        // Drawing starts by filling the background.
+        const context = /** @type {CanvasRenderingContext2D} */ (
+          /** @type {HTMLCanvasElement} */ (canvas).getContext("2d")
+        );
+        context.fillRect = (...box) => {
+          Reflect.deleteProperty(context, "fillRect");
+          context.fillRect(...box);
           setTimeout(finish);
-        });
-        watcher.observe(canvas, { attributeFilter: ["width"] });
+        };
       }),
     }));
     await page.keyboard.press(stroke % 2 ? "Backspace" : "7");
     times.push(Number(await timer.evaluate((timer) => timer.elapsed)));
   }
-  return percentile(times.slice(5), 0.95);
+  return times.slice(5);
 }
 
 /** A 19.5 × 6.6 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
@@ -158,7 +161,9 @@ for (const [example, address, label, plot] of /** @type {[string, string, string
 ])) {
   await page.goto(`${site.url}#/${address}`);
   await page.reload();
-  report(`Keystroke (${example}), CPU ÷ ${SLOWDOWN}, 95th percentile`, await keystrokes(page, label, plot), 50, "ms");
+  const times = await keystrokes(page, label, plot);
+  report(`Keystroke (${example}), CPU ÷ ${SLOWDOWN}, 95th percentile`, percentile(times, 0.95), 50, "ms");
+  report("  median", percentile(times, 0.5), 50, "ms");
 }
 
 await slowDown(page, 1);

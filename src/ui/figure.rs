@@ -44,14 +44,13 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
             let (figure, canvas, surface, frame) = (figure.as_ref()?, canvas.get()?, surface.get()?, frame.get()?);
             // Whole device pixels both ways, or the browser would resample it.
             let [width, height] = [frame.width, frame.height].map(|size| (size * surface.pixel_ratio).round());
-            canvas.set_width(width as u32);
-            canvas.set_height(height as u32);
-            canvas
-                .set_attribute(
-                    "style",
-                    &format!("width: {}px; height: {}px", width / surface.pixel_ratio, height / surface.pixel_ratio),
-                )
-                .ok()?;
+            let style = format!("width: {}px; height: {}px", width / surface.pixel_ratio, height / surface.pixel_ratio);
+            // Setting a size, even the same one, lays the page out again.
+            if canvas.width() != width as u32 || canvas.get_attribute("style").as_ref() != Some(&style) {
+                canvas.set_width(width as u32);
+                canvas.set_height(height as u32);
+                canvas.set_attribute("style", &style).ok()?;
+            }
             plot::draw(CanvasBackend::with_canvas_object(canvas)?, figure, &frame, surface.pixel_ratio, surface.theme)
                 .ok()
         });

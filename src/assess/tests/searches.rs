@@ -89,8 +89,8 @@ fn each_fix_passes_when_it_is_made_and_a_smaller_one_does_not() {
         };
         verdict(&changed(&document, changes))
     };
-    for index in 0..4 {
-        assert_eq!([made(index, 0.0), made(index, 1.0)], [Pass, Fail], "{}", found[index].advice);
+    for (index, fix) in found.iter().enumerate() {
+        assert_eq!([made(index, 0.0), made(index, 1.0)], [Pass, Fail], "{}", fix.advice);
     }
 }
 
