@@ -20,7 +20,7 @@ install_packages() {
   shift 2
   if has apt-get; then
     say "Installing $* with apt-get ($takes)"
-    as_root apt-get update -qq && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+    as_root apt-get update -qq && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends --no-upgrade "$@"
   elif has brew && [ -n "$formula" ]; then
     say "Installing $formula with Homebrew ($takes)"
     brew install "$formula"
@@ -101,7 +101,7 @@ need_build_tools() {
   need_cargo_tool trunk $TRUNK_VERSION "about 6 minutes" trunk --locked --no-default-features
   need_cargo_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)" "about 3 minutes" wasm-bindgen-cli --bin wasm-bindgen
   cargo fetch --locked
-  [ -d "${CARGO_TARGET_DIR:-target}/$WASM/release" ] || say "The first release build takes about 8 minutes on 2 cores"
+  [ -d "${CARGO_TARGET_DIR:-target}/$WASM/site" ] || say "The first release build takes about 8 minutes on 2 cores"
 }
 
 need_test_tools() {

@@ -34,14 +34,16 @@ function buildWasm() {
     `[lib]\ncrate-type = ["cdylib"]\npath = ${JSON.stringify(join(here, "exports.rs"))}`,
     "[dependencies]",
     ...(project.match(/^(base64|glam|serde|thiserror) = .*/gm) ?? []),
-    project.match(/^\[profile\.release\]\n(.+\n)*/m)?.[0],
+    ...(project.match(/^\[profile\.(release|site)\]\n(.+\n)*/gm) ?? []),
   ];
   writeFileSync(join(work, "Cargo.toml"), manifest.join("\n"));
   if (existsSync(join(root, "Cargo.lock"))) copyFileSync(join(root, "Cargo.lock"), join(work, "Cargo.lock"));
   for (const [build, flags] of Object.entries(BUILDS)) {
     const target = "wasm32-unknown-unknown";
-    run("cargo", ["build", "--quiet", "--release", "--target", target, "--target-dir", "."], { RUSTFLAGS: flags });
-    copyFileSync(join(work, target, "release/engine.wasm"), join(work, `${build}.wasm`));
+    run("cargo", ["build", "--quiet", "--profile", "site", "--target", target, "--target-dir", "."], {
+      RUSTFLAGS: flags,
+    });
+    copyFileSync(join(work, target, "site/engine.wasm"), join(work, `${build}.wasm`));
   }
 }
 

@@ -70,7 +70,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         form.fold("Ballast as a cure", !facts.ballast_height.is_blank(), |form| {
             let question = form
                 .number("ballast_height", &mut facts.ballast_height, "Where ballast could go")
-                .directions("above", "below");
+                .directions("above baseline", "below baseline");
             question.help("Its height above the baseline. If she fails, the results then say how much would mend it.");
         });
     }

@@ -40,7 +40,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             form.list("adjustments", "Item", &mut test.adjustments, change);
             if test.basis != LightweightBasis::Test {
                 form.number("assumed_vcg", &mut test.assumed_vcg, "Lightship VCG")
-                    .directions("above", "below")
+                    .directions("above baseline", "below baseline")
                     .help("From the sister vessel's approved result, or your estimate.");
             }
         },
@@ -155,6 +155,6 @@ fn change(form: &mut Form, change: &mut WeightChange) {
     });
     if change.action == Action::Move {
         form.number("to_lcg", &mut change.to_lcg, "New distance forward").directions("forward", "aft");
-        form.number("to_vcg", &mut change.to_vcg, "New height").directions("above", "below");
+        form.number("to_vcg", &mut change.to_vcg, "New height").directions("above baseline", "below baseline");
     }
 }

@@ -11,7 +11,7 @@ use crate::vessel::{Calculation, Condition, Contents, Document, Item, Source, ro
 pub(super) fn centre(form: &mut Form, item: &mut Item) {
     form.number("weight", &mut item.weight, "Weight");
     form.number("lcg", &mut item.lcg, "Distance forward, LCG").directions("forward", "aft");
-    form.number("vcg", &mut item.vcg, "Height, VCG").directions("above", "below");
+    form.number("vcg", &mut item.vcg, "Height, VCG").directions("above baseline", "below baseline");
     form.number("tcg", &mut item.tcg, "Distance off centre").blank("0").directions("to port", "to starboard");
 }
 
@@ -30,7 +30,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         let decks = &mut calculation.decks;
         form.number("main_height", &mut decks.main_height, "Height of the passenger deck")
             .sketch("deck-height")
-            .directions("above", "below")
+            .directions("above baseline", "below baseline")
             .help("Above the baseline. Evenkeel adds the height of the people.");
         form.number("main_centre", &mut decks.main_centre, "Middle of the passenger deck")
             .sketch("deck-centre")
@@ -38,7 +38,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             .help("Forward of the origin.");
         if has_upper_deck {
             form.number("upper_height", &mut decks.upper_height, "Height of the upper deck")
-                .directions("above", "below");
+                .directions("above baseline", "below baseline");
             form.number("upper_centre", &mut decks.upper_centre, "Middle of the upper deck")
                 .directions("forward", "aft");
         }
@@ -87,7 +87,8 @@ fn tanks(form: &mut Form, calculation: &mut Calculation) {
                 form.number("depth", &mut tank.depth, "Depth");
                 form.number("lcg", &mut tank.lcg, "Its middle, forward").directions("forward", "aft");
                 form.number("tcg", &mut tank.tcg, "Its middle, off centre").directions("to port", "to starboard");
-                form.number("bottom", &mut tank.bottom, "Height of its bottom").directions("above", "below");
+                form.number("bottom", &mut tank.bottom, "Height of its bottom")
+                    .directions("above baseline", "below baseline");
                 let usual = tank.contents.usual_density().map(|density| form.system.number(Scale::Density, density));
                 form.number("density", &mut tank.density, "Density").blank(usual.unwrap_or_default());
             });

@@ -145,7 +145,7 @@ fn described_hull(form: &mut Form, calculation: &mut Calculation, hull_form: Hul
             form.line("name", &mut opening.name, "What it is");
             form.number("forward", &mut opening.forward, "Distance forward").directions("forward", "aft");
             form.number("port", &mut opening.port, "Distance off centre").directions("to port", "to starboard");
-            form.number("height", &mut opening.height, "Height").directions("above", "below");
+            form.number("height", &mut opening.height, "Height").directions("above baseline", "below baseline");
         });
         if calculation.openings.is_empty() {
             nothing_floods(form, calculation);
@@ -228,8 +228,8 @@ pub(super) fn angles(form: &mut Form, condition: &mut Condition, freeboard_is_kn
         .help("The heel at which the first opening that cannot be shut watertight goes under.");
     let question = form.number("freeboard", &mut condition.freeboard, "Least freeboard").sketch("freeboard-deck");
     question
-        .blank(if freeboard_is_known { "depth less draft" } else { "" })
-        .help("To the deck edge. It estimates the two angles below, if you do not have them.");
+        .blank(if freeboard_is_known { "depth less draft" } else { "or type both angles" })
+        .help("To the deck edge. It estimates the next two angles, if you do not have them.");
     form.number("half_freeboard_angle", &mut condition.half_freeboard_angle, "Half-freeboard angle")
         .blank("estimate")
         .help("The heel that puts half the freeboard under.");

@@ -37,12 +37,15 @@ pub(super) fn section(
             hull_height(form, entry);
         }
         if in_shapes {
+            let several = profile.shapes.len() > 1;
             form.list("shapes", "Shape", &mut profile.shapes, |form, shape| {
+                if several {
+                    form.line("name", &mut shape.name, "What it is");
+                }
                 form.number("length", &mut shape.length, "Length, fore and aft").sketch("shape-length");
                 form.number("height", &mut shape.height, "Height").sketch("shape-height");
                 let unusual = shape.outline != Outline::Rectangle || !shape.raised.is_blank();
-                form.fold("Name, outline and place", unusual, |form| {
-                    form.line("name", &mut shape.name, "What it is");
+                form.fold("Outline and place", unusual, |form| {
                     let outlines = [
                         (Outline::Rectangle, "Rectangle", ""),
                         (Outline::Triangle, "Triangle", ""),
