@@ -2,7 +2,7 @@
 
 use super::curve::{Answers, row};
 use super::files::read_file;
-use crate::hull::{Hull, Load, Point};
+use crate::hull::{Hull, Load, MeshError, Point};
 use crate::import::preview_hull;
 use crate::units::{Dimension, FOOT, Unit, decimal, read_quantity};
 use serde_json::json;
@@ -47,7 +47,12 @@ impl HullFile {
         choices.assume("bow", "high");
         flags.clone().for_each(|(id, option)| choices.set(id, option));
         let seen = preview_hull(&self.hull.to_string_lossy(), &read_file(&self.hull)?, &choices);
-        let mesh = self.answers.outcome(&self.hull, &seen.questions, &seen.notices, seen.mesh)?;
+        let cures = [(MeshError::NoDeck, "--close-deck"), (MeshError::HalfHull, "--mirror")];
+        let mesh = seen.mesh.map_err(|reason| {
+            let cure = cures.iter().find(|(error, _)| reason.to_lowercase().contains(&error.to_string()));
+            cure.map_or(reason.clone(), |(_, flag)| format!("{} ({flag})", reason.trim_end_matches('.')))
+        });
+        let mesh = self.answers.outcome(&self.hull, &seen.questions, &seen.notices, mesh)?;
         if let Some((id, _)) =
             flags.into_iter().find(|(id, _)| seen.questions.iter().all(|question| question.id != *id))
         {
