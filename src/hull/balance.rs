@@ -85,7 +85,8 @@ impl<'a> Solver<'a> {
 
     /// The balance that the vessel finds when let go at level trim.
     pub(super) fn at(&self, heel_deg: f64) -> Result<Balance, SolveError> {
-        let start = self.sink(heel_deg, Pose::ZERO)?.pose;
+        // Newton's method needs only a rough start.
+        let start = self.sink_within(heel_deg, Pose::ZERO, 0.02)?.pose;
         self.newton(heel_deg, start, FINE_TOLERANCE).map_or_else(|| self.bracket(heel_deg, start), Ok)
     }
 
@@ -149,12 +150,16 @@ impl<'a> Solver<'a> {
     }
 
     /// Finds the level at a fixed trim. Volume never falls as the level rises, so the bracket holds.
-    fn sink(&self, heel_deg: f64, mut pose: Pose) -> Result<Trial, SolveError> {
+    fn sink(&self, heel_deg: f64, pose: Pose) -> Result<Trial, SolveError> {
+        self.sink_within(heel_deg, pose, 1e-9)
+    }
+
+    fn sink_within(&self, heel_deg: f64, mut pose: Pose, tolerance: f64) -> Result<Trial, SolveError> {
         let mut high = Frame::new(heel_deg.to_radians(), pose.y).up.abs().dot(self.hull.bounds.size()) / 2.0;
         let mut low = -high;
         for round in 0..120 {
             let trial = self.trial(heel_deg, pose);
-            if (trial.wet.volume - self.volume).abs() <= 1e-9 * self.volume {
+            if (trial.wet.volume - self.volume).abs() <= tolerance * self.volume {
                 return Ok(trial);
             }
             (low, high) = if trial.wet.volume < self.volume { (pose.x, high) } else { (low, pose.x) };

@@ -39,7 +39,7 @@ pub(crate) enum Rest {
 }
 
 /// Held at no heel, free to trim.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Upright {
     pub(crate) attitude: Attitude,
     /// From the waterplane's inertia, less free surface: the slope of the righting arm at free trim.
@@ -51,6 +51,7 @@ pub(crate) struct Upright {
     /// To the deck edge; negative if that is under water.
     pub(crate) least_freeboard: f64,
     pub(crate) waterline_length: f64,
+    pub(super) balance: Balance,
 }
 
 fn checked_heel(heel_deg: f64) -> Result<f64, SolveError> {
@@ -98,10 +99,11 @@ impl Hull {
     }
 
     pub(crate) fn upright(&self, load: &Load) -> Result<Upright, SolveError> {
-        let Balance { attitude, slope, pose, .. } = Solver::new(self, load)?.at(0.0)?;
+        let balance @ Balance { attitude, slope, pose, .. } = Solver::new(self, load)?.at(0.0)?;
         let freeboards = self.deck_edge().iter().map(|&point| attitude.plane.height_of(point));
         Ok(Upright {
             attitude,
+            balance,
             gm: slope,
             km: load.centre[2] + load.free_surface_rise + slope,
             draft: attitude.plane.z_at(self.tree.origin.x, 0.0),

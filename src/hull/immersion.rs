@@ -36,18 +36,19 @@ impl Cut {
     /// A corner on the plane counts as above it, so that neighbouring faces agree.
     #[inline(always)]
     fn of([a, b, c]: [DVec3; 3], [a_height, b_height, c_height]: [f64; 3]) -> Option<Self> {
-        let cut = |tip: DVec3, next: DVec3, last: DVec3, tip_height: f64, next_height: f64, last_height: f64| {
-            let (leaving, returning) =
-                (tip_height / (tip_height - next_height), tip_height / (tip_height - last_height));
-            let ends = [tip + (next - tip) * leaving, tip + (last - tip) * returning];
-            Some(Self { tip, tip_is_below: tip_height < 0.0, ends, share: leaving * returning })
-        };
         match ((a_height < 0.0) == (b_height < 0.0), (a_height < 0.0) == (c_height < 0.0)) {
             (true, true) => None,
-            (false, false) => cut(a, b, c, a_height, b_height, c_height),
-            (false, true) => cut(b, c, a, b_height, c_height, a_height),
-            (true, false) => cut(c, a, b, c_height, a_height, b_height),
+            (false, false) => Some(Self::at_tip([a, b, c], [a_height, b_height, c_height])),
+            (false, true) => Some(Self::at_tip([b, c, a], [b_height, c_height, a_height])),
+            (true, false) => Some(Self::at_tip([c, a, b], [c_height, a_height, b_height])),
         }
+    }
+
+    #[inline(always)]
+    fn at_tip([tip, next, last]: [DVec3; 3], [tip_height, next_height, last_height]: [f64; 3]) -> Self {
+        let (leaving, returning) = (tip_height / (tip_height - next_height), tip_height / (tip_height - last_height));
+        let ends = [tip + (next - tip) * leaving, tip + (last - tip) * returning];
+        Self { tip, tip_is_below: tip_height < 0.0, ends, share: leaving * returning }
     }
 }
 

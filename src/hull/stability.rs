@@ -2,7 +2,7 @@
 
 use super::balance::{Balance, Solver};
 use super::float::BEAM_ENDS_DEG;
-use super::{Hull, Load, Point, SolveError, Waterplane};
+use super::{Hull, Load, Point, SolveError, Upright, Waterplane};
 use crate::curve::Curve;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,18 @@ impl Hull {
         openings: &[Point],
         reach: Reach,
     ) -> Result<SideStability, SolveError> {
+        self.stability_from(&self.upright(load)?, load, side, openings, reach)
+    }
+
+    /// `upright` must be for the same load.
+    pub(crate) fn stability_from(
+        &self,
+        upright: &Upright,
+        load: &Load,
+        side: Side,
+        openings: &[Point],
+        reach: Reach,
+    ) -> Result<SideStability, SolveError> {
         let (at_least_deg, end_deg) = match reach {
             Reach::Whole => (0.0, 180.0),
             Reach::Vanishing { at_least_deg } => (at_least_deg, 180.0),
@@ -86,7 +98,7 @@ impl Hull {
         }
         let sign = if side == Side::Starboard { 1.0 } else { -1.0 };
         let solver = Solver::new(self, load)?;
-        let upright = solver.at(0.0)?;
+        let upright = upright.balance;
         let mut watches = [(self.deck_edge(), 0.5), (self.deck_edge(), 0.0), (openings, 0.0)]
             .map(|(points, share)| Watch::new(points, share, &upright.attitude.plane));
 

@@ -45,13 +45,20 @@ impl Scenario<'_> {
         Ok(afloat)
     }
 
-    fn heeled(&self, hull: &Hull, load: &Load, side: Side, openings: &[Point]) -> Result<SideStability, SolveError> {
+    fn heeled(
+        &self,
+        hull: &Hull,
+        upright: &Upright,
+        load: &Load,
+        side: Side,
+        openings: &[Point],
+    ) -> Result<SideStability, SolveError> {
         // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
         let under_sail = self.particulars.propulsion.has_sails() && self.particulars.hull == HullForm::Monohull;
-        let to = |reach| match hull.stability(load, side, openings, reach) {
+        let to = |reach| match hull.stability_from(upright, load, side, openings, reach) {
             // The curve holds up to there, and a rule that needs more of it is incomplete.
             Err(SolveError::PitchPoles { heel_deg }) if heel_deg.abs() > 2.0 => {
-                hull.stability(load, side, openings, Reach::To(heel_deg.abs().ceil() - 1.0))
+                hull.stability_from(upright, load, side, openings, Reach::To(heel_deg.abs().ceil() - 1.0))
             }
             solved => solved,
         };
@@ -80,7 +87,10 @@ impl Scenario<'_> {
         } else {
             &[Side::Starboard, Side::Port]
         };
-        let solved = sides.iter().map(|&side| self.heeled(hull, load, side, &places)).collect::<Result<Vec<_>, _>>()?;
+        let solved = sides
+            .iter()
+            .map(|&side| self.heeled(hull, &upright, load, side, &places))
+            .collect::<Result<Vec<_>, _>>()?;
 
         afloat.fact("Draft", Scale::Arm, upright.draft, "above the baseline, amidships");
         afloat.fact("KM", Scale::Arm, upright.km, "from the waterplane's inertia");
