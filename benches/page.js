@@ -29,14 +29,6 @@ function report(what, measured, budget, unit) {
 }
 
 /**
- * @param {Page} page
- * @param {number} rate
- */
-async function slowDown(page, rate) {
-  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-}
-
-/**
  * From the key going down until the verdict is current, a plot in view has been redrawn, and the page has been laid out.
  * @param {Page} page
  * @param {string} label The field to type in.
@@ -139,7 +131,7 @@ const page = await browser.newPage({ viewport: { width: 1180, height: 820 } });
 await page.goto(site.url);
 await page.getByText("ready offline").waitFor();
 
-await slowDown(page, SLOWDOWN);
+await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
 const visits = [];
 for (let visit = 0; visit < 7; visit++) {
   await page.goto("about:blank");
@@ -166,8 +158,11 @@ for (const [example, address, label, plot] of /** @type {[string, string, string
   report("  median", percentile(times, 0.5), 50, "ms");
 }
 
-await slowDown(page, 1);
-const { time, counts } = await capacityTable(page);
+// In a page of its own, clear of the slowed one.
+await page.close();
+const fullSpeed = await browser.newPage({ viewport: { width: 1180, height: 820 } });
+await fullSpeed.goto(`${site.url}#/example-2/report`);
+const { time, counts } = await capacityTable(fullSpeed);
 report(`Capacity table, 5,000 faces, to ${counts.join("/")}, median`, time, 1000, "ms");
 await browser.close();
 site.stop();
