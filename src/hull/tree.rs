@@ -7,6 +7,8 @@ use std::ops::Range;
 
 /// Waterplanes lie nearly along x, so boxes that are long in x are cut no more often, and there are fewer.
 const SPLIT_WEIGHTS: DVec3 = DVec3::new(0.1, 1.0, 1.0);
+/// Smaller leaves make a fine mesh slower, and larger.
+const LEAF_FACES: usize = 8;
 /// Past this depth a list is halved as it stands, which bounds the recursion.
 const DEEPEST_SPLIT: u32 = 60;
 
@@ -66,28 +68,26 @@ impl Tree {
         let surface = mesh.surface();
         let faces = surface.faces.iter().map(|face| face.map(|vertex| surface.vertices[vertex as usize])).collect();
         let mut tree = Self { origin: mesh.bounds().middle(), faces, nodes: Vec::new(), moments: Vec::new() };
-        // Small leaves are faster; large ones keep a fine mesh within memory.
-        let leaf_size = if mesh.face_count() > 300_000 { 12 } else { 4 };
-        tree.split(0..mesh.face_count(), leaf_size, 0);
+        tree.split(0..mesh.face_count(), 0);
         tree.nodes.shrink_to_fit();
         tree.sum_moments();
         tree
     }
 
-    fn split(&mut self, range: Range<usize>, leaf_size: usize, depth: u32) {
+    fn split(&mut self, range: Range<usize>, depth: u32) {
         let index = self.nodes.len();
         let faces = &mut self.faces[range.clone()];
         let bounds = Bounds::around(faces.as_flattened().iter().copied().map(widen));
         // The margin outweighs rounding, so a box never disagrees with its vertices about a plane.
         let half_size = bounds.size() / 2.0 + 1e-9;
         self.nodes.push(Node { centre: bounds.middle() - self.origin, half_size, after: 0, faces: 0..0 });
-        if faces.len() <= leaf_size {
+        if faces.len() <= LEAF_FACES {
             self.nodes[index].faces = range.start as u32..range.end as u32;
         } else {
             let parted = if depth < DEEPEST_SPLIT { partition(faces) } else { 0 };
             let middle = range.start + if parted == 0 || parted == faces.len() { faces.len() / 2 } else { parted };
-            self.split(range.start..middle, leaf_size, depth + 1);
-            self.split(middle..range.end, leaf_size, depth + 1);
+            self.split(range.start..middle, depth + 1);
+            self.split(middle..range.end, depth + 1);
         }
         self.nodes[index].after = self.nodes.len() as u32;
     }
