@@ -29,44 +29,68 @@ function report(what, measured, budget, unit) {
 }
 
 /**
- * From the key going down until the verdict is current, a plot in view has been redrawn, and the page has been laid out.
+ * Runs in the page. From the next key going down until the plot is redrawn, the verdict current and the page laid out;
+ * and until the frame that shows them has been painted.
+ * @param {Element} canvas
+ */
+function timeNextKey(canvas) {
+  const context = /** @type {CanvasRenderingContext2D} */ (/** @type {HTMLCanvasElement} */ (canvas).getContext("2d"));
+  let start = 0;
+  addEventListener("keydown", () => (start = performance.now()), { once: true, capture: true });
+  const redrawn = new Promise((resolve) => {
+    // Drawing starts by filling the background.
+    context.fillRect = (...box) => {
+      Reflect.deleteProperty(context, "fillRect");
+      resolve(context.fillRect(...box));
+    };
+  });
+  const times = redrawn.then(async () => {
+    // The page's other effects are microtasks, and so is each turn here.
+    for (let turn = 0; turn < 50; turn++) await null;
+    if (document.querySelector("[role=status]")?.textContent?.includes("Calculating")) throw new Error("No verdict");
+    void document.body.offsetHeight;
+    const updated = performance.now() - start;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return { updated, painted: performance.now() - start };
+  });
+  return { times };
+}
+
+/**
  * @param {Page} page
+ * @param {string} what
  * @param {string} label The field to type in.
  * @param {RegExp} plot
  */
-async function keystrokes(page, label, plot) {
+async function keystrokes(page, what, label, plot) {
   const input = page.getByLabel(label, { exact: true }).first();
   await input.fill(`${parseFloat(await input.inputValue()).toFixed(1)}`);
   const canvas = page.getByRole("img", { name: plot }).first();
   await page.locator(".findings > [aria-busy=true]").waitFor({ state: "detached" });
   await canvas.scrollIntoViewIfNeeded();
-  const times = [];
+  const strokes = [];
   for (let stroke = 0; stroke < 105; stroke++) {
     await page.waitForTimeout(150);
-    const timer = await canvas.evaluateHandle((canvas) => ({
-      elapsed: new Promise((resolve) => {
-        let start = 0;
-        addEventListener("keydown", () => (start = performance.now()), { once: true, capture: true });
-        const finish = () => {
-          void document.body.offsetHeight;
-          resolve(performance.now() - start);
-        };
-        // Drawing starts by filling the background.
-        const context = /** @type {CanvasRenderingContext2D} */ (
-          /** @type {HTMLCanvasElement} */ (canvas).getContext("2d")
-        );
-        context.fillRect = (...box) => {
-          Reflect.deleteProperty(context, "fillRect");
-          context.fillRect(...box);
-          setTimeout(finish);
-        };
-      }),
-    }));
+    const timer = await canvas.evaluateHandle(timeNextKey);
+    const timed = timer.evaluate((timer) => timer.times);
     await page.keyboard.press(stroke % 2 ? "Backspace" : "7");
-    times.push(Number(await timer.evaluate((timer) => timer.elapsed)));
+    strokes.push(await timed);
   }
-  return times.slice(5);
+  console.log(`Keystroke, ${what}, CPU ÷ ${SLOWDOWN}`);
+  for (const stage of /** @type {const} */ (["updated", "painted"])) {
+    const times = strokes.slice(5).map((stroke) => stroke[stage]);
+    report(
+      `  ${stage}, 95th percentile (median ${percentile(times, 0.5).toFixed(0)} ms)`,
+      percentile(times, 0.95),
+      50,
+      "ms",
+    );
+  }
 }
+
+/** What the browser alone costs on this machine, in this run. */
+const BARE_PAGE = `<input aria-label="Field" value="1"
+  oninput="document.querySelector('canvas').getContext('2d').fillRect(0, 0, 9, 9)"><canvas role="img" aria-label="Plot">`;
 
 /** A 19.5 × 6.6 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
 function hullObj() {
@@ -153,10 +177,11 @@ for (const [example, address, label, plot] of /** @type {[string, string, string
 ])) {
   await page.goto(`${site.url}#/${address}`);
   await page.reload();
-  const times = await keystrokes(page, label, plot);
-  report(`Keystroke (${example}), CPU ÷ ${SLOWDOWN}, 95th percentile`, percentile(times, 0.95), 50, "ms");
-  report("  median", percentile(times, 0.5), 50, "ms");
+  await keystrokes(page, example, label, plot);
 }
+await page.goto("about:blank");
+await page.setContent(BARE_PAGE);
+await keystrokes(page, "a bare field and canvas", "Field", /Plot/);
 
 // In a page of its own, clear of the slowed one.
 await page.close();

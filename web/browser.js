@@ -66,6 +66,15 @@ export async function reveal(id) {
   revealing = false;
 }
 
+export function focusNextField() {
+  const fields = [...document.querySelectorAll("main :is(input, select, textarea)")];
+  for (const field of fields.slice(fields.findIndex((field) => field === document.activeElement) + 1)) {
+    // One that is folded away does not take the focus.
+    if (field instanceof HTMLElement) field.focus();
+    if (field === document.activeElement) return;
+  }
+}
+
 /** @param {string} title Empty to keep the one there is. */
 export function enterScreen(title) {
   if (title) document.title = title;

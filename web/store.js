@@ -7,7 +7,7 @@ import * as journal from "./journal.js";
 /** @typedef {import("./database.js").Stored} Stored */
 /** @typedef {journal.Change & {mesh?: string | null}} Unsaved */
 
-const SETTLE_MS = 60;
+const SETTLE_MS = 100;
 const tab = newId();
 /** @type {Map<string, Unsaved>} What is not yet in the database; it is listed, loaded and backed up all the same. */
 const unsaved = new Map();

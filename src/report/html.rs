@@ -23,7 +23,7 @@ pub(crate) fn verdict_class(verdict: Verdict) -> &'static str {
 }
 
 /// A verdict as a word and, from the style sheet, a shape, so that it is never told by colour alone.
-pub(crate) fn badge(verdict: Verdict) -> String {
+fn badge(verdict: Verdict) -> String {
     format!(r#"<span class="badge {}">{}</span>"#, verdict_class(verdict), verdict.word())
 }
 

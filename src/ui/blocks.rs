@@ -3,6 +3,7 @@
 use super::browser;
 use super::fan_out::FanOut;
 use super::figure::FigureView;
+use super::markup::live_html;
 use crate::report::{Block, html};
 use leptos::prelude::*;
 use std::mem::discriminant;
@@ -29,8 +30,9 @@ pub(super) fn Blocks(blocks: Signal<Arc<Vec<Block>>>) -> AnyView {
 }
 
 fn block_view(block: ReadSignal<Block>) -> AnyView {
-    let markup =
-        move |render: fn(&Block) -> Option<String>| move || block.with(|block| render(block).unwrap_or_default());
+    let markup = move |render: fn(&Block) -> Option<String>| {
+        Signal::derive(move || block.with(|block| render(block).unwrap_or_default()))
+    };
     match block.get_untracked() {
         Block::Check(_) => {
             let summary =
@@ -38,13 +40,14 @@ fn block_view(block: ReadSignal<Block>) -> AnyView {
             let working =
                 markup(|block| if let Block::Check(row) = block { Some(html::check_working(row)) } else { None });
             let open = RwSignal::new(false);
+            let working = Signal::derive(move || if open.get() { working.get() } else { String::new() });
             view! {
                 <details
                     class="check"
                     on:toggle=move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
                 >
-                    <summary class="check-row" inner_html=summary></summary>
-                    <div inner_html=move || if open.get() { working() } else { String::new() }></div>
+                    <summary class="check-row" use:live_html=summary></summary>
+                    <div use:live_html=working></div>
                 </details>
             }
             .into_any()
@@ -69,11 +72,11 @@ fn block_view(block: ReadSignal<Block>) -> AnyView {
             });
             fold_view(block, title)
         }
-        _ => view! { <div inner_html=markup(|block| Some(html::block(block)))></div> }.into_any(),
+        _ => view! { <div use:live_html=markup(|block| Some(html::block(block)))></div> }.into_any(),
     }
 }
 
-fn table_view(block: ReadSignal<Block>, markup: impl Fn() -> String + Send + 'static) -> AnyView {
+fn table_view(block: ReadSignal<Block>, markup: Signal<String>) -> AnyView {
     let table = move || if let Block::Table(table) = block.get() { Some(table) } else { None };
     let title = move || table().map(|table| table.title).unwrap_or_default();
     let export = move |_| {
@@ -81,7 +84,7 @@ fn table_view(block: ReadSignal<Block>, markup: impl Fn() -> String + Send + 'st
     };
     view! {
         <div class="table">
-            <div class="scroll" tabindex="0" role="group" aria-label=title inner_html=markup></div>
+            <div class="scroll" tabindex="0" role="group" aria-label=title use:live_html=markup></div>
             <button type="button" class="quiet" aria-label=move || format!("CSV of {}", title()) on:click=export>
                 "CSV"
             </button>
@@ -91,7 +94,7 @@ fn table_view(block: ReadSignal<Block>, markup: impl Fn() -> String + Send + 'st
 }
 
 /// Open as the result suggests, until the user says otherwise. Only what is open is drawn.
-fn fold_view(block: ReadSignal<Block>, title: impl Fn() -> String + Send + 'static) -> AnyView {
+fn fold_view(block: ReadSignal<Block>, title: Signal<String>) -> AnyView {
     let (chosen, wants_folded) = (RwSignal::new(None), use_context::<WantsFolded>());
     let open = Memo::new(move |_| {
         chosen.get().unwrap_or_else(|| block.with(|block| matches!(block, Block::Fold { open: true, .. })))
@@ -109,7 +112,7 @@ fn fold_view(block: ReadSignal<Block>, title: impl Fn() -> String + Send + 'stat
     };
     view! {
         <details class="fold" open=open>
-            <summary class="ruling" inner_html=title on:click=toggle></summary>
+            <summary class="ruling" use:live_html=title on:click=toggle></summary>
             <div class="blocks">
                 <Blocks blocks=inner />
             </div>

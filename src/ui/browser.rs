@@ -21,6 +21,9 @@ extern "C" {
     /// Unfolds, scrolls to and focuses the element, once it has been drawn.
     pub(super) fn reveal(id: &str);
 
+    #[wasm_bindgen(js_name = focusNextField)]
+    pub(super) fn focus_next_field();
+
     /// Starts a new screen at its top, for eyes and screen readers alike.
     #[wasm_bindgen(js_name = enterScreen)]
     pub(super) fn enter_screen(title: &str);

@@ -1,5 +1,6 @@
 //! The controls that ask a question.
 
+use super::browser;
 use super::nodes::Control;
 use super::start::symbol;
 use crate::form::{Alternative, Edit, Input, Number, Question, Widget};
@@ -54,11 +55,20 @@ impl Field {
         view! {
             <div class=class>
                 <label for=self.0.id()>{self.label()}</label>
-                <div>{control}{self.help()}</div>
+                {own_form((control, self.help()).into_any())}
             </div>
         }
         .into_any()
     }
+}
+
+/// On each keystroke Chromium's autofill reads every control of the field's form, or of the page if it has none.
+fn own_form(control: AnyView) -> AnyView {
+    let move_on = |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        browser::focus_next_field();
+    };
+    view! { <form on:submit=move_on>{control}</form> }.into_any()
 }
 
 pub(super) fn question(control: Control, input: &Input) -> AnyView {
@@ -68,8 +78,8 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
     match input {
         Input::Number(_) => field.labelled("field", number(field)),
         Input::Line(_) => {
-            let line = view! { <input type="text" id=id autocomplete="off" prop:value=text on:input=typed /> };
-            field.labelled("field", line.into_any())
+            let line = view! { <input type="text" id=id autocomplete="off" enterkeyhint="next" prop:value=text on:input=typed /> };
+            field.labelled("field words", line.into_any())
         }
         Input::Paragraphs(_) => {
             let area = view! { <textarea id=id rows="3" prop:value=text on:input=typed></textarea> };
@@ -77,8 +87,8 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
         }
         Input::Cell(_) => {
             let label = field.label();
-            view! { <input type="text" id=id autocomplete="off" aria-label=label prop:value=text on:input=typed /> }
-                .into_any()
+            let cell = view! { <input type="text" id=id autocomplete="off" enterkeyhint="next" aria-label=label prop:value=text on:input=typed /> };
+            own_form(cell.into_any())
         }
         Input::Toggle(_) => {
             let on = move || field.read(|question| question.input == Input::Toggle(true));
@@ -207,6 +217,7 @@ fn number(field: Field) -> AnyView {
                 id=id
                 autocomplete="off"
                 autocapitalize="off"
+                enterkeyhint="next"
                 spellcheck="false"
                 inputmode=keypad
                 aria-describedby=format!("{remark_id} {}/unit {}", field.0.id(), field.help_id())

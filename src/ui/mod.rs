@@ -9,6 +9,7 @@ mod fields;
 mod figure;
 mod hull_import;
 mod library;
+mod markup;
 mod nodes;
 mod paper;
 mod route;

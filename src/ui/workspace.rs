@@ -9,7 +9,7 @@ use super::route::Screen;
 use super::study::{StudyView, use_study};
 use crate::assess::solves_hull;
 use crate::form::{Page, ROOT};
-use crate::report::html::{badge, verdict_class};
+use crate::report::html::verdict_class;
 use crate::report::{Sheet, Study};
 use crate::rules::Verdict;
 use leptos::context::Provider;
@@ -186,17 +186,20 @@ fn Results(open: RwSignal<bool>) -> impl IntoView {
     let current = Memo::new(move |_| at_once.with(Option::is_some) || solved.is_current());
     let verdict = Memo::new(move |_| sheet.get().verdict.clone().filter(|_| current.get()));
     let fails = Memo::new(move |_| sheet.get().verdict.as_ref().is_some_and(|verdict| verdict.0 == Verdict::Fail));
-    let class = move || format!("verdict {}", verdict.get().map_or("none", |(verdict, _)| verdict_class(verdict)));
+    let class = move |base: &'static str| {
+        move || format!("{base} {}", verdict.get().map_or("none", |(verdict, _)| verdict_class(verdict)))
+    };
+    let word = move || verdict.get().map_or("", |(verdict, _)| verdict.word());
     let sentence = move || {
         verdict.get().map_or_else(|| solved.failure().unwrap_or("Calculating…".into()), |(_, sentence)| sentence)
     };
     view! {
         <aside class="results" aria-label="Results">
-            <div class=class>
+            <div class=class("verdict")>
                 <div role="status">
-                    <span inner_html=move || {
-                        verdict.get().map(|(verdict, _)| badge(verdict)).unwrap_or_default()
-                    }></span>
+                    <span class=class("badge") hidden=move || word().is_empty()>
+                        {word}
+                    </span>
                     " "
                     <p>{sentence}</p>
                 </div>
