@@ -51,7 +51,7 @@ impl Hull {
     /// Length and breadth, measured level.
     pub(super) fn waterline_size(&self, frame: &Frame, level: f64) -> DVec2 {
         let ends = self.slice(frame.up, level).into_iter().flat_map(|segment| [segment.from, segment.to]);
-        let extent = Bounds::around(ends.map(|end| DVec3::new(frame.ahead.dot(end), frame.port.dot(end), 0.0)));
+        let extent = Bounds::around(ends.map(|end| frame.in_plan(end).extend(0.0)));
         extent.size().truncate().max(DVec2::ZERO)
     }
 

@@ -77,15 +77,17 @@ impl Tree {
     pub(super) fn immerse(&self, frame: &Frame, level: f64) -> Immersion {
         let apex = frame.up * level;
         let from = self.origin + apex;
-        let in_plan = |point: DVec3| DVec2::new(frame.ahead.dot(point), frame.port.dot(point));
         let (mut volume, mut moment, mut sums) = (0.0, DVec3::ZERO, AreaSums::default());
-        let below = self.cut(frame.up, level, |faces| {
-            for face in faces {
+        let below = self.cut(
+            frame.up,
+            level,
+            #[inline(always)]
+            |face| {
                 let (a, b, c) = (widen(face[0]) - from, widen(face[1]) - from, widen(face[2]) - from);
                 let heights = [frame.up.dot(a), frame.up.dot(b), frame.up.dot(c)];
                 let wet_corners = u8::from(heights[0] < 0.0) + u8::from(heights[1] < 0.0) + u8::from(heights[2] < 0.0);
                 if wet_corners == 0 {
-                    continue;
+                    return;
                 }
                 let whole = a.dot(b.cross(c));
                 if wet_corners >= 2 {
@@ -96,10 +98,10 @@ impl Tree {
                     let sign = if tip_is_below { 1.0 } else { -1.0 };
                     volume += sign * share * whole;
                     moment += sign * share * whole * (tip + ends[0] + ends[1]);
-                    sums.add(in_plan(ends[1]), in_plan(ends[0]), sign);
+                    sums.add(frame.in_plan(ends[1]), frame.in_plan(ends[0]), sign);
                 }
-            }
-        });
+            },
+        );
         let (boxed_volume, boxed_moment) = below.cones(apex);
         let (volume, moment, area) = (volume + boxed_volume, moment + boxed_moment, sums.area / 2.0);
         let flotation = if area > 0.0 { sums.first / (6.0 * area) } else { DVec2::ZERO };

@@ -1,7 +1,7 @@
 //! The water's surface, in the hull's axes.
 
 use super::Point;
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Waterplane {
@@ -49,5 +49,11 @@ impl Frame {
             port: DVec3::new(0.0, heel_cos, -heel_sin),
             up: DVec3::new(-trim_sin, trim_cos * heel_sin, trim_cos * heel_cos),
         }
+    }
+
+    /// Ahead and to port.
+    #[inline(always)]
+    pub(super) fn in_plan(&self, point: DVec3) -> DVec2 {
+        DVec2::new(self.ahead.dot(point), self.port.dot(point))
     }
 }

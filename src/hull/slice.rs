@@ -25,20 +25,18 @@ impl Hull {
         let meeting =
             |below: DVec3, above: DVec3| above + (below - above) * (height(above) / (height(above) - height(below)));
         let mut segments = Vec::new();
-        self.tree.cut(up, level, |faces| {
-            for face in faces {
-                let [a, b, c] = face.map(widen);
-                let (mut from, mut to) = (None, None);
-                for (start, end) in [(a, b), (b, c), (c, a)] {
-                    match (height(start) < 0.0, height(end) < 0.0) {
-                        (false, true) => from = Some(meeting(end, start)),
-                        (true, false) => to = Some(meeting(start, end)),
-                        _ => {}
-                    }
+        self.tree.cut(up, level, |face| {
+            let [a, b, c] = face.map(widen);
+            let (mut from, mut to) = (None, None);
+            for (start, end) in [(a, b), (b, c), (c, a)] {
+                match (height(start) < 0.0, height(end) < 0.0) {
+                    (false, true) => from = Some(meeting(end, start)),
+                    (true, false) => to = Some(meeting(start, end)),
+                    _ => {}
                 }
-                if let Some((from, to)) = from.zip(to).filter(|(from, to)| from != to) {
-                    segments.push(Segment { from, to, normal: (b - a).cross(c - a) });
-                }
+            }
+            if let Some((from, to)) = from.zip(to).filter(|(from, to)| from != to) {
+                segments.push(Segment { from, to, normal: (b - a).cross(c - a) });
             }
         });
         segments

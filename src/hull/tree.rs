@@ -96,7 +96,7 @@ impl Tree {
         self.moments = vec![Moments::default(); self.nodes.len()];
         for (index, node) in self.nodes.iter().enumerate().rev() {
             let mut sum = Moments::default();
-            for face in self.faces_of(node) {
+            for face in &self.faces[node.faces.start as usize..node.faces.end as usize] {
                 sum.add(&Moments::of(face.map(|vertex| widen(vertex) - self.origin)));
             }
             if node.faces.is_empty() {
@@ -107,30 +107,32 @@ impl Tree {
         }
     }
 
-    #[inline(always)]
-    fn faces_of(&self, node: &Node) -> &[[Vertex; 3]] {
-        &self.faces[node.faces.start as usize..node.faces.end as usize]
-    }
-
     pub(super) fn volume(&self) -> f64 {
         self.moments[0].d / 6.0
     }
 
-    /// For the plane `level` above the origin along `up`: sums the boxes wholly below it, and hands `near` the faces
-    /// of each leaf that it cuts.
+    /// For the plane `level` above the origin along `up`: sums the boxes wholly below it, and hands `near` each face
+    /// of the leaves that it cuts.
     #[inline(always)]
-    pub(super) fn cut(&self, up: DVec3, level: f64, mut near: impl FnMut(&[[Vertex; 3]])) -> Moments {
+    pub(super) fn cut(&self, up: DVec3, level: f64, mut near: impl FnMut(&[Vertex; 3])) -> Moments {
         let reach = up.abs();
         let mut below = Moments::default();
         let mut index = 0;
-        while let Some(node) = self.nodes.get(index) {
+        // Indexing a vector or a range would be a call, which spills every sum from its register.
+        let (nodes, faces, moments) = (self.nodes.as_slice(), self.faces.as_slice(), self.moments.as_slice());
+        while index < nodes.len() {
+            let node = &nodes[index];
             let height = up.dot(node.centre) - level;
             if height.abs() <= reach.dot(node.half_size) {
-                near(self.faces_of(node));
+                let mut face = node.faces.start;
+                while face < node.faces.end {
+                    near(&faces[face as usize]);
+                    face += 1;
+                }
                 index += 1;
             } else {
                 if height < 0.0 {
-                    below.add(&self.moments[index]);
+                    below.add(&moments[index]);
                 }
                 index = node.after as usize;
             }
