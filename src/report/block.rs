@@ -5,6 +5,7 @@ use crate::loading::weights::Mass;
 use crate::rules::{Check, Step, Verdict};
 use crate::units::{Need, System};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Block {
@@ -29,7 +30,8 @@ pub(crate) enum Block {
         title: String,
         verdict: Option<Verdict>,
         open: bool,
-        blocks: Vec<Block>,
+        /// Shared, since the screen copies a block at each level of folding.
+        blocks: Arc<Vec<Block>>,
     },
     /// Roles and names.
     Signatures(Vec<(String, String)>),
@@ -132,8 +134,8 @@ impl Block {
     /// Empties every fold that starts closed.
     pub(crate) fn drop_folded(&mut self) {
         match self {
-            Self::Fold { open: true, blocks, .. } => blocks.iter_mut().for_each(Self::drop_folded),
-            Self::Fold { blocks, .. } => blocks.clear(),
+            Self::Fold { open: true, blocks, .. } => Arc::make_mut(blocks).iter_mut().for_each(Self::drop_folded),
+            Self::Fold { blocks, .. } => *blocks = Arc::default(),
             _ => {}
         }
     }
@@ -155,7 +157,7 @@ impl Block {
     }
 
     pub(crate) fn fold(title: impl Into<String>, blocks: Vec<Self>) -> Self {
-        Self::Fold { title: title.into(), verdict: None, open: false, blocks }
+        Self::Fold { title: title.into(), verdict: None, open: false, blocks: blocks.into() }
     }
 
     /// Labels and values, leaving out those with no value.

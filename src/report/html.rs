@@ -142,7 +142,7 @@ pub(crate) fn block(block: &Block) -> String {
             format!(
                 r#"<section><h3 class="ruling">{}</h3>{}</section>"#,
                 fold_title(title, *verdict),
-                joined(blocks, self::block)
+                joined(blocks.iter(), self::block)
             )
         }
         Block::Signatures(people) => {

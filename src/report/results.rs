@@ -58,7 +58,7 @@ pub(super) fn findings(scenario: &Scenario, assessment: &Assessment) -> Vec<Bloc
             title,
             verdict: Some(result.verdict),
             open: governs,
-            blocks: condition(scenario, result),
+            blocks: condition(scenario, result).into(),
         });
     }
     blocks
@@ -97,7 +97,12 @@ pub(super) fn outcome(outcome: &Outcome, system: System) -> Vec<Block> {
             rows.push(Block::text("This paragraph is not open to her."));
         }
         let title = format!("{}: {}", way.citation, way.title.to_lowercase());
-        blocks.push(Block::Fold { title, verdict: Some(way.verdict), open: deciding == Some(index), blocks: rows });
+        blocks.push(Block::Fold {
+            title,
+            verdict: Some(way.verdict),
+            open: deciding == Some(index),
+            blocks: rows.into(),
+        });
     }
     blocks.extend(outcome.figures.iter().cloned().map(Block::Figure));
     blocks.extend(outcome.notes.iter().map(Block::aside));

@@ -101,7 +101,7 @@ fn fold_view(block: ReadSignal<Block>, title: Signal<String>) -> AnyView {
     });
     let inner = Signal::derive(move || {
         block.with(|block| match block {
-            Block::Fold { blocks, .. } if open.get() => Arc::new(blocks.clone()),
+            Block::Fold { blocks, .. } if open.get() => blocks.clone(),
             _ => Arc::default(),
         })
     });

@@ -9,6 +9,7 @@ import {
   picture,
   press,
   row,
+  saved,
   tab,
   test,
   unfold,
@@ -97,6 +98,33 @@ test("number fields keep what is typed, say how it was read, and refuse with a r
   await unfold(page, "Upper deck, dive gear");
   await fill(page, { "Other stowed loads": "2 tons" });
   await expect(field(page, "Other stowed loads")).toHaveAccessibleDescription(/long, short or metric/);
+});
+
+test("Enter moves to the next field that is not folded away", async ({ page }) => {
+  await follow(page, "Example: Pontoon");
+  const shape = row(page, "Shape 1");
+  await field(shape, "Length, fore and aft").press("Enter");
+  await expect(field(shape, "Height")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(field(row(page, "Shape 2"), "What it is")).toBeFocused();
+});
+
+test("results that were updated in place read as they do when drawn afresh", async ({ page }) => {
+  await follow(page, "Example: Schooner");
+  await tab(page, "Calculations");
+  const [condition, results] = [row(page, "Condition 1"), page.getByRole("complementary")];
+  const before = await results.textContent();
+  const name = `"A" &lt; <b>B</b> & C`;
+  await field(condition, "Condition's name").clear();
+  await field(condition, "Condition's name").pressSequentially(name);
+  await field(condition, "Deck-edge angle").clear();
+  await field(condition, "Deck-edge angle").pressSequentially("24.57");
+  await saved(page);
+  await expect(results.locator("summary", { hasText: name })).toHaveCount(1);
+  const typed = await results.textContent();
+  expect(typed).not.toBe(before);
+  await page.reload();
+  await expect(results).toHaveText(typed);
 });
 
 test("units switch without drift", async ({ page }) => {

@@ -184,7 +184,7 @@ fn sample_conditions(draft: &mut Draft) {
             title: condition.name.clone(),
             verdict: Some(condition.verdict),
             open: true,
-            blocks: inner,
+            blocks: inner.into(),
         });
     }
     if blocks.is_empty() {

@@ -36,7 +36,7 @@ impl Guide<'_> {
         form.blocks(
             [
                 Block::text(self.rule.meaning()),
-                Block::Fold { title, verdict: Some(eligible), open: false, blocks: conditions },
+                Block::Fold { title, verdict: Some(eligible), open: false, blocks: conditions.into() },
             ]
             .into_iter()
             .chain(needs),
