@@ -6,4 +6,4 @@ export function runJob(
   mesh: string | undefined,
   bytes: Uint8Array,
   progress: (share: number) => void,
-): unknown;
+): Uint8Array;

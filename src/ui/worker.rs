@@ -28,6 +28,7 @@ pub(super) enum Job {
     },
 }
 
+/// It crosses as bytes: thousands of small JavaScript values would be slow to read on each keystroke.
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
     Sheet(Sheet),
@@ -63,9 +64,9 @@ pub(super) fn submit(
     let slow =
         !matches!(job, Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
     let parcel = Parcel::of(document);
-    let done = move |reply: JsValue, error: JsValue| {
+    let done = move |reply: Option<Vec<u8>>, error: JsValue| {
         done(if error.is_null() {
-            serde_wasm_bindgen::from_value(reply).map_err(|error| error.to_string())
+            postcard::from_bytes(&reply.unwrap_or_default()).map_err(|error| error.to_string())
         } else {
             Err(message_of(&error))
         });
@@ -78,7 +79,7 @@ pub(super) fn submit(
         &parcel.mesh,
         bytes,
         Closure::<dyn Fn(f64)>::new(progress).into_js_value(),
-        Closure::<dyn Fn(JsValue, JsValue)>::new(done).into_js_value(),
+        Closure::<dyn Fn(Option<Vec<u8>>, JsValue)>::new(done).into_js_value(),
     ));
 }
 
@@ -90,7 +91,7 @@ pub fn run_job(
     mesh: Option<String>,
     bytes: &[u8],
     progress: &js_sys::Function,
-) -> Result<JsValue, JsError> {
+) -> Result<Vec<u8>, JsError> {
     thread_local! {
         static MESH: RefCell<Option<SharedMesh>> = const { RefCell::new(None) };
     }
@@ -122,5 +123,5 @@ pub fn run_job(
             Reply::Hull(Box::new(preview), views)
         }
     };
-    Ok(serde_wasm_bindgen::to_value(&reply)?)
+    Ok(postcard::to_allocvec(&reply)?)
 }
