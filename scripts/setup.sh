@@ -101,7 +101,7 @@ need_build_tools() {
   need_cargo_tool trunk $TRUNK_VERSION "about 6 minutes" trunk --locked --no-default-features
   need_cargo_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)" "about 3 minutes" wasm-bindgen-cli --bin wasm-bindgen
   cargo fetch --locked
-  [ -d "${CARGO_TARGET_DIR:-target}/$WASM/site" ] || say "The first release build takes about 8 minutes on 2 cores"
+  [ -d "${CARGO_TARGET_DIR:-target}/$WASM/site" ] || say "The first release build takes about 5 minutes on 2 cores"
 }
 
 need_test_tools() {
