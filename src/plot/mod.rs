@@ -123,7 +123,10 @@ fn draw_label<B: DrawingBackend>(
     let is_free = |y: &f64| {
         taken.iter().all(|&(start, end, other)| (y - other).abs() >= LINE - 1.0 || from > end || from + width < start)
     };
-    let y = (0..8).map(|tries| y + step * f64::from(tries)).find(is_free).unwrap_or(y);
+    // A pin's other side comes before any line further off.
+    let across = (layer.mark == Mark::Pin).then(|| 2.0 * frame.place(spot).1 - y).filter(|y| (top..bottom).contains(y));
+    let further = (1..8).map(|tries| y + step * f64::from(tries));
+    let y = [y].into_iter().chain(across).chain(further).find(is_free).unwrap_or(y);
     taken.push((from, from + width, y));
     pen.label(&layer.name, (from, y), width)
 }

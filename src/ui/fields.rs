@@ -105,12 +105,13 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
             .into_any()
         }
         Input::Choice { .. } => choice(field),
-        Input::Menu { .. } => {
+        Input::Menu { options, .. } => {
+            let is_wordy = options.iter().any(|option| option.label.len() > 14);
             let labels =
                 Signal::derive(move || field.options().0.iter().map(|option| option.label.to_owned()).collect());
             let chosen = Signal::derive(move || field.options().1);
             field.labelled(
-                "field",
+                if is_wordy { "field words" } else { "field" },
                 menu(id, labels, chosen, Callback::new(move |index| control.edit(Edit::Choose(index)))),
             )
         }
