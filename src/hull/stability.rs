@@ -15,8 +15,8 @@ pub(crate) enum Side {
 /// vanished (and past `at_least_deg`).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Reach {
-    /// To 180°.
-    Whole,
+    /// Until an opening has gone under, or to 180°.
+    Flooding,
     /// Until past that angle with the arm vanished, or past 90° if it was never positive.
     Vanishing { at_least_deg: f64 },
     /// To an angle above 0° and at most 180°.
@@ -88,7 +88,7 @@ impl Hull {
         reach: Reach,
     ) -> Result<SideStability, SolveError> {
         let (at_least_deg, end_deg) = match reach {
-            Reach::Whole => (0.0, 180.0),
+            Reach::Flooding => (0.0, 180.0),
             Reach::Vanishing { at_least_deg } => (at_least_deg, 180.0),
             Reach::To(end_deg) => (end_deg, end_deg),
         };
@@ -118,7 +118,9 @@ impl Hull {
             let arm = sign * next.attitude.gz;
             was_positive |= arm > 0.0;
             may_end |= heel_deg >= at_least_deg && arm <= 0.0 && (was_positive || degrees >= BEAM_ENDS_DEG);
-            if may_end && reach != Reach::Whole {
+            let [_, _, flooding] = &watches;
+            let far_enough = if reach == Reach::Flooding { flooding.reached.is_some() } else { may_end };
+            if far_enough {
                 break;
             }
             (earlier, last) = (last, next);

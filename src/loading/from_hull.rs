@@ -69,7 +69,7 @@ impl Scenario<'_> {
         })?;
         if self.basis.explain && solved.downflooding.is_none() && !openings.is_empty() {
             // No verdict depends on an angle past the curve's end, but the report states it.
-            solved.downflooding = to(Reach::Whole).ok().and_then(|whole| whole.downflooding);
+            solved.downflooding = to(Reach::Flooding).ok().and_then(|further| further.downflooding);
         }
         Ok(solved)
     }

@@ -78,7 +78,9 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
     match input {
         Input::Number(_) => field.labelled("field", number(field)),
         Input::Line(_) => {
-            let line = view! { <input type="text" id=id autocomplete="off" enterkeyhint="next" prop:value=text on:input=typed /> };
+            let line = view! {
+                <input type="text" id=id autocomplete="off" enterkeyhint="next" prop:value=text on:input=typed />
+            };
             field.labelled("field words", line.into_any())
         }
         Input::Paragraphs(_) => {
@@ -87,7 +89,17 @@ pub(super) fn question(control: Control, input: &Input) -> AnyView {
         }
         Input::Cell(_) => {
             let label = field.label();
-            let cell = view! { <input type="text" id=id autocomplete="off" enterkeyhint="next" aria-label=label prop:value=text on:input=typed /> };
+            let cell = view! {
+                <input
+                    type="text"
+                    id=id
+                    autocomplete="off"
+                    enterkeyhint="next"
+                    aria-label=label
+                    prop:value=text
+                    on:input=typed
+                />
+            };
             own_form(cell.into_any())
         }
         Input::Toggle(_) => {

@@ -117,6 +117,9 @@ fn the_named_angles_are_solved() {
     assert_near(port.downflooding.unwrap().0, 0.2_f64.atan().to_degrees(), 1e-3);
     assert_eq!((port.downflooding.unwrap().1, port.deck_edge_deg), (0, None));
     assert_near(port.curve.at(12.0).unwrap(), wall_sided(0.7, 1.5, 12.0), 1e-8);
+    // Its opening floods at 16.7°.
+    let flooded = solve(Side::Starboard, Reach::Flooding);
+    assert_eq!((flooded.downflooding, flooded.curve.end()), (starboard.downflooding, 17.0));
     let awash = hull.stability(&load(240.0, [10.0, 0.0, 1.8]), Side::Port, &[[1.0, -2.0, 1.9]], Reach::To(5.0));
     assert_eq!(awash.unwrap().downflooding, Some((0.0, 0)));
 }
@@ -182,5 +185,5 @@ fn what_is_not_a_number_is_refused() {
         assert!(hull.stability(&good, Side::Port, &[], Reach::To(bad)).is_err());
         assert!(hull.section(bad).is_empty());
     }
-    assert!(hull.stability(&good, Side::Port, &[[1.0, f64::NAN, 3.0]], Reach::Whole).is_err());
+    assert!(hull.stability(&good, Side::Port, &[[1.0, f64::NAN, 3.0]], Reach::Flooding).is_err());
 }
