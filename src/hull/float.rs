@@ -85,8 +85,12 @@ impl Hull {
 
     /// Where the vessel settles when let go upright.
     pub(crate) fn rest(&self, load: &Load) -> Result<Rest, SolveError> {
-        let solver = Solver::new(self, load)?;
-        let upright = solver.at(0.0)?;
+        self.rest_from(&self.upright(load)?, load)
+    }
+
+    /// `upright` must be for the same load.
+    pub(crate) fn rest_from(&self, upright: &Upright, load: &Load) -> Result<Rest, SolveError> {
+        let (solver, upright) = (Solver::new(self, load)?, upright.balance);
         let settled = if upright.attitude.gz != 0.0 {
             settle(&solver, upright, -upright.attitude.gz.signum())?
         } else if upright.slope > 0.0 {

@@ -103,7 +103,8 @@ impl Scenario<'_> {
                     .into(),
             );
         }
-        let rest = if alike && upright.gm > 0.0 { Rest::Stable(upright.attitude) } else { hull.rest(load)? };
+        let rest =
+            if alike && upright.gm > 0.0 { Rest::Stable(upright.attitude) } else { hull.rest_from(&upright, load)? };
         let list = match rest {
             Rest::Stable(attitude) => attitude.heel_deg,
             Rest::Loll(attitude) => {
