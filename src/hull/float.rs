@@ -85,21 +85,13 @@ impl Hull {
 
     /// Where the vessel settles when let go upright.
     pub(crate) fn rest(&self, load: &Load) -> Result<Rest, SolveError> {
-        self.rest_from(&self.upright(load)?, load)
+        let solver = Solver::new(self, load)?;
+        let_go(&solver, solver.at(0.0)?)
     }
 
     /// `upright` must be for the same load.
     pub(crate) fn rest_from(&self, upright: &Upright, load: &Load) -> Result<Rest, SolveError> {
-        let (solver, upright) = (Solver::new(self, load)?, upright.balance);
-        let settled = if upright.attitude.gz != 0.0 {
-            settle(&solver, upright, -upright.attitude.gz.signum())?
-        } else if upright.slope > 0.0 {
-            Some(upright.attitude)
-        } else {
-            let both = settle(&solver, upright, 1.0)?.zip(settle(&solver, upright, -1.0)?);
-            both.map(|(starboard, port)| if -port.heel_deg > starboard.heel_deg + 1e-3 { port } else { starboard })
-        };
-        Ok(settled.map_or(Rest::Capsizes, if upright.slope > 0.0 { Rest::Stable } else { Rest::Loll }))
+        let_go(&Solver::new(self, load)?, upright.balance)
     }
 
     pub(crate) fn upright(&self, load: &Load) -> Result<Upright, SolveError> {
@@ -123,6 +115,18 @@ impl Hull {
         let buoyancy = Solver::new(self, &load)?.buoyancy_at_trim(trim)?;
         Ok(buoyancy.x - (kg - buoyancy.z) * trim.tan())
     }
+}
+
+fn let_go(solver: &Solver, upright: Balance) -> Result<Rest, SolveError> {
+    let settled = if upright.attitude.gz != 0.0 {
+        settle(solver, upright, -upright.attitude.gz.signum())?
+    } else if upright.slope > 0.0 {
+        Some(upright.attitude)
+    } else {
+        let both = settle(solver, upright, 1.0)?.zip(settle(solver, upright, -1.0)?);
+        both.map(|(starboard, port)| if -port.heel_deg > starboard.heel_deg + 1e-3 { port } else { starboard })
+    };
+    Ok(settled.map_or(Rest::Capsizes, if upright.slope > 0.0 { Rest::Stable } else { Rest::Loll }))
 }
 
 /// The first heel towards `side` (1 or −1) at which the arm starts to right the vessel.
