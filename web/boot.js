@@ -2,6 +2,7 @@
 
 import start from "./app.js";
 import { downloadBackup } from "./store.js";
+import { watchTyping } from "./typing.js";
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -35,6 +36,7 @@ addEventListener("error", (event) => event.error instanceof WebAssembly.RuntimeE
 addEventListener("unhandledrejection", (event) => event.reason instanceof WebAssembly.RuntimeError && showCrash());
 byId("crash-backup").onclick = downloadBackup;
 byId("crash-reload").onclick = () => location.reload();
+watchTyping();
 
 try {
   await start();

@@ -27,13 +27,18 @@ function ifAvailable(action) {
   }
 }
 
-/** @param {Change} change */
+/**
+ * @param {Change} change
+ * @returns {boolean} Whether it was kept.
+ */
 export function note(change) {
   try {
     localStorage.setItem(keyOf(change), JSON.stringify(change));
+    return true;
   } catch {
     // An older entry must not outlive a newer one that did not fit.
     strike(change);
+    return false;
   }
 }
 

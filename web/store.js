@@ -3,11 +3,11 @@
 import { saveFile } from "./browser.js";
 import { result, transact } from "./database.js";
 import * as journal from "./journal.js";
+import { hurry, inNextPause, inTurn } from "./turns.js";
 
 /** @typedef {import("./database.js").Stored} Stored */
 /** @typedef {journal.Change & {mesh?: string | null}} Unsaved */
 
-const SETTLE_MS = 100;
 const tab = newId();
 /** @type {Map<string, Unsaved>} What is not yet in the database; it is listed, loaded and backed up all the same. */
 const unsaved = new Map();
@@ -19,22 +19,10 @@ const bases = new Map();
 const copies = new Map();
 /** @type {BroadcastChannel | undefined} */
 let channel;
-/** @type {Promise<unknown>} Writes go one at a time, and reads wait for them. */
-let queue = Promise.resolve();
 let failing = false;
 
 export function newId() {
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
-/**
- * @template T
- * @param {() => Promise<T>} task
- */
-function inTurn(task) {
-  const done = queue.then(task);
-  queue = done.catch(() => {});
-  return done;
 }
 
 /**
@@ -45,7 +33,9 @@ export function listen(changed, say) {
   journal.holdAlive(tab);
   channel = new BroadcastChannel("evenkeel");
   channel.onmessage = (event) => changed(event.data);
+  addEventListener("visibilitychange", hurry);
   addEventListener("beforeunload", (event) => {
+    hurry();
     if ([...unsaved.values()].some((change) => failing || change.mesh)) event.preventDefault();
   });
   inTurn(async () => {
@@ -64,18 +54,18 @@ export function listen(changed, say) {
  * @param {string} json
  * @param {string} meshKey
  * @param {string | null} mesh
+ * @param {boolean} typed More keystrokes may follow.
  * @returns {Promise<string>} The id that it was saved under.
  */
-export function save(id, json, meshKey, mesh) {
+export function save(id, json, meshKey, mesh, typed) {
   const change = { id, json, meshKey, base: bases.get(id) ?? 0, writer: tab };
   const replaced = unsaved.get(id);
   if (replaced && replaced.writer !== tab) journal.strike(replaced);
   if (!replaced && !bases.has(id)) navigator.storage?.persist?.().catch(() => {});
-  journal.note(change);
+  const noted = journal.note(change);
   unsaved.set(id, { ...change, mesh });
-  // The journal has it, so the database can wait until the keystroke has been drawn.
-  const drawn = new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-  return inTurn(() => drawn.then(() => flush(id)));
+  // What the journal has, the database need not have until the typing pauses.
+  return (typed && noted ? inNextPause : inTurn)(() => flush(id));
 }
 
 /**

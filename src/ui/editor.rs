@@ -144,7 +144,7 @@ impl Editor {
             self.take_id(store::new_id());
         }
         let (id, document) = (self.id(), self.document.get_untracked());
-        let saved = store::save(&id, &document);
+        let saved = store::save(&id, &document, self.history.with_untracked(|history| history.typing_in.is_some()));
         self.saving.update(|saving| {
             if !matches!(saving, Saving::Failed(_)) {
                 *saving = Saving::UnderWay;

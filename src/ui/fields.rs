@@ -224,7 +224,7 @@ fn number(field: Field) -> AnyView {
     let unit = with(|number| number.system.symbol(number.kind.scale));
     let names_its_unit = move || text.get().contains(|c: char| c.is_alphabetic() || "'\"’”°%".contains(c));
     view! {
-        <div class="number">
+        <div class="number" class:signed=is_signed>
             <input
                 type="text"
                 id=id

@@ -56,7 +56,7 @@ fn duplicate(id: String, title: String) -> Task {
     Box::pin(async move {
         let mut copy = store::load(&id).await?;
         copy.name = format!("{title} (copy)");
-        store::save(&store::new_id(), &copy.into()).await.map(|_| None)
+        store::save(&store::new_id(), &copy.into(), false).await.map(|_| None)
     })
 }
 
@@ -75,7 +75,7 @@ async fn open(file: web_sys::File) -> Result<Option<String>, String> {
         let id = store::new_id();
         match vessel {
             Ok(document) => {
-                problems.extend(store::save(&id, &document.into()).await.err());
+                problems.extend(store::save(&id, &document.into(), false).await.err());
                 added.push(id);
             }
             Err((error, text)) => {

@@ -13,7 +13,7 @@ extern "C" {
     pub(super) fn new_id() -> String;
 
     #[wasm_bindgen(js_name = save)]
-    fn save_record(id: &str, json: &JsValue, mesh_key: &str, mesh: &JsValue) -> js_sys::Promise;
+    fn save_record(id: &str, json: &JsValue, mesh_key: &str, mesh: &JsValue, typed: bool) -> js_sys::Promise;
 
     #[wasm_bindgen(js_name = list)]
     async fn list_records() -> JsValue;
@@ -92,15 +92,16 @@ impl Parcel {
     }
 }
 
-/// Starts saving at once. Gives the id that it went under: another, if a second tab had changed the same vessel.
-pub(super) fn save(id: &str, document: &Arc<Document>) -> impl Future<Output = Result<String, String>> + use<> {
+/// Starts saving at once, though what was `typed` finishes only at a pause. Gives the id that it went under: another,
+/// if a second tab had changed the same vessel.
+pub(super) fn save(id: &str, document: &Arc<Document>, typed: bool) -> impl Future<Output = Result<String, String>> + use<> {
     let parcel = Parcel::of(document);
-    saved(save_record(id, &parcel.json, &parcel.mesh_key, &parcel.mesh))
+    saved(save_record(id, &parcel.json, &parcel.mesh_key, &parcel.mesh, typed))
 }
 
 /// Keeps text that could not be read as a vessel, so that it can still be downloaded.
 pub(super) async fn keep_unreadable(text: &str) -> Result<String, String> {
-    saved(save_record(&new_id(), &text.into(), "", &JsValue::NULL)).await
+    saved(save_record(&new_id(), &text.into(), "", &JsValue::NULL, false)).await
 }
 
 async fn saved(promise: js_sys::Promise) -> Result<String, String> {

@@ -20,20 +20,22 @@ use wasm_bindgen::JsCast;
 #[component]
 pub(super) fn Workspace(editor: Editor) -> impl IntoView {
     provide_context(editor);
-    let (results_open, typing) = (RwSignal::new(false), RwSignal::new(false));
+    let results_open = RwSignal::new(false);
     Effect::new(move || {
         let screen = match editor.screen.get() {
             Screen::Form(page) => page.names().2,
             Screen::Paper(paper) => paper.title(),
         };
         results_open.set(false);
-        typing.set(false);
         browser::enter_screen(&format!("{screen} · Evenkeel"));
     });
     let keys = window_event_listener(leptos::ev::keydown, move |event| {
+        if !(event.ctrl_key() || event.meta_key()) {
+            return;
+        }
         let key = event.key().to_lowercase();
         let in_paste_box = event_target::<web_sys::Element>(&event).class_name() == "paste";
-        if (event.ctrl_key() || event.meta_key()) && (key == "z" || key == "y") && !in_paste_box {
+        if (key == "z" || key == "y") && !in_paste_box {
             event.prevent_default();
             editor.travel(key == "z" && !event.shift_key());
         }
@@ -48,12 +50,6 @@ pub(super) fn Workspace(editor: Editor) -> impl IntoView {
             editor.go_to_field(&field);
         }
     };
-    // Typing starts with the tap or the Tab into a field, so that the first key is as quick as the rest.
-    let notice_typing = move |event: &web_sys::Event| {
-        if !typing.get_untracked() && event_target::<web_sys::Element>(event).matches("[type=text]:focus") == Ok(true) {
-            typing.set(true);
-        }
-    };
     let paper = Memo::new(move |_| if let Screen::Paper(paper) = editor.screen.get() { Some(paper) } else { None });
     let forms = move || {
         view! {
@@ -61,11 +57,7 @@ pub(super) fn Workspace(editor: Editor) -> impl IntoView {
                 class="workspace"
                 class:testing=move || editor.page.get() == Page::Test
                 class:results-open=results_open
-                class:typing=typing
                 on:click=follow_link
-                on:pointerup=move |event| notice_typing(&event)
-                on:keyup=move |event| notice_typing(&event)
-                on:focusout=move |_| typing.set(false)
             >
                 <main class="form">
                     <Subtabs />
