@@ -50,7 +50,13 @@ function timeNextKey(canvas) {
     if (document.querySelector("[role=status]")?.textContent?.includes("Calculating")) throw new Error("No verdict");
     void document.body.offsetHeight;
     const updated = performance.now() - start;
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    // A new observer is first called just before the next paint, even if that frame has already begun.
+    await new Promise((resolve) => {
+      new ResizeObserver((_, observer) => {
+        observer.disconnect();
+        resolve(scheduler.postTask(() => {}, { priority: "user-blocking" }));
+      }).observe(document.documentElement);
+    });
     return { updated, painted: performance.now() - start };
   });
   return { times };
@@ -59,11 +65,11 @@ function timeNextKey(canvas) {
 /**
  * @param {Page} page
  * @param {string} what
- * @param {string} label The field to type in.
+ * @param {string} field The id of the field to type in.
  * @param {RegExp} plot
  */
-async function keystrokes(page, what, label, plot) {
-  const input = page.getByLabel(label, { exact: true }).first();
+async function keystrokes(page, what, field, plot) {
+  const input = page.locator(`[id="${field}"]`);
   await input.fill(`${parseFloat(await input.inputValue()).toFixed(1)}`);
   const canvas = page.getByRole("img", { name: plot }).first();
   await page.locator(".findings > [aria-busy=true]").waitFor({ state: "detached" });
@@ -89,7 +95,7 @@ async function keystrokes(page, what, label, plot) {
 }
 
 /** What the browser alone costs on this machine, in this run. */
-const BARE_PAGE = `<input aria-label="Field" value="1"
+const BARE_PAGE = `<input id="field" value="1"
   oninput="document.querySelector('canvas').getContext('2d').fillRect(0, 0, 9, 9)"><canvas role="img" aria-label="Plot">`;
 
 /** A 19.5 × 6.6 × 2.4 m round-bilge hull of about 5,000 faces, open at the deck. */
@@ -120,8 +126,8 @@ function hullObj() {
   return [...lines, `f ${ring(0).join(" ")}`, `f ${ring(stations).reverse().join(" ")}`].join("\n");
 }
 
-/** @param {Page} page */
-async function capacityTable(page) {
+/** @param {Page} page At the tour boat. */
+async function importHull(page) {
   await page.getByRole("link", { name: "Calculations" }).click();
   await page.getByRole("radio", { name: /^A file/ }).check();
   await page
@@ -130,6 +136,10 @@ async function capacityTable(page) {
   await page.getByRole("combobox", { name: /unit/i }).selectOption({ label: "metres" });
   await page.getByRole("button", { name: /use this hull/ }).click();
   await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
+}
+
+/** @param {Page} page */
+async function capacityTable(page) {
   const times = [];
   for (let run = 0; run < 5; run++) {
     await page.getByRole("link", { name: "Report" }).click();
@@ -151,11 +161,18 @@ async function capacityTable(page) {
 
 const [site, browser] = await Promise.all([serveSite("dist"), chromium.launch(chromiumOptions)]);
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
-const page = await browser.newPage({ viewport: { width: 1180, height: 820 } });
+const viewport = { width: 1180, height: 820 };
+
+/** @param {import("playwright-core").BrowserContextOptions} [options] */
+async function slowedPage(options) {
+  const page = await browser.newPage({ viewport, ...options });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  return page;
+}
+
+const page = await slowedPage();
 await page.goto(site.url);
 await page.getByText("ready offline").waitFor();
-
-await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
 const visits = [];
 for (let visit = 0; visit < 7; visit++) {
   await page.goto("about:blank");
@@ -170,23 +187,34 @@ for (let visit = 0; visit < 7; visit++) {
 }
 report(`Return visit, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
 
-for (const [example, address, label, plot] of /** @type {[string, string, string, RegExp][]} */ ([
-  ["pontoon, proof test", "example-1/particulars", "Height", /^Side view/],
-  ["schooner, table", "example-3/calculations", "Deck-edge angle", /^Deck-edge intercept/],
-  ["tour boat, hull", "example-2/loading", "Height, VCG", /^Heel from the wind/],
+const [VCG, WIND_PLOT] = ["calculation.lightship.vcg", /^Heel from the wind/];
+for (const [example, address, field, plot] of /** @type {[string, string, string, RegExp][]} */ ([
+  ["pontoon, proof test", "example-1/particulars", "particulars.profile.shapes.1.height", /^Side view/],
+  ["schooner, table", "example-3/calculations", "calculation.conditions.0.deck_edge_angle", /^Deck-edge intercept/],
+  ["tour boat, built hull", "example-2/loading", VCG, WIND_PLOT],
 ])) {
   await page.goto(`${site.url}#/${address}`);
   await page.reload();
-  await keystrokes(page, example, label, plot);
+  await keystrokes(page, example, field, plot);
 }
+await importHull(page);
+await page.getByRole("link", { name: "Loading", exact: true }).click();
+await keystrokes(page, "tour boat, 5,000 faces", VCG, WIND_PLOT);
 await page.goto("about:blank");
 await page.setContent(BARE_PAGE);
-await keystrokes(page, "a bare field and canvas", "Field", /Plot/);
+await keystrokes(page, "a bare field and canvas", "field", /Plot/);
 
-// In a page of its own, clear of the slowed one.
 await page.close();
-const fullSpeed = await browser.newPage({ viewport: { width: 1180, height: 820 } });
+
+// A page that the service worker has not served shares no memory with its workers.
+const firstVisit = await slowedPage({ serviceWorkers: "block" });
+await firstVisit.goto(`${site.url}#/example-2/loading`);
+await keystrokes(firstVisit, "tour boat, built hull, first visit", VCG, WIND_PLOT);
+await firstVisit.close();
+
+const fullSpeed = await browser.newPage({ viewport });
 await fullSpeed.goto(`${site.url}#/example-2/report`);
+await importHull(fullSpeed);
 const { time, counts } = await capacityTable(fullSpeed);
 report(`Capacity table, 5,000 faces, to ${counts.join("/")}, median`, time, 1000, "ms");
 await browser.close();

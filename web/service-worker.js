@@ -26,9 +26,21 @@ worker.addEventListener("activate", (event) => {
 // Sent only when the user asks for the update.
 worker.addEventListener("message", () => worker.skipWaiting());
 
+/**
+ * In Chromium this lets the page share memory with its workers (mailbox.js). A static host cannot send it.
+ * @param {Response} page
+ */
+function isolated(page) {
+  const headers = new Headers(page.headers);
+  headers.set("Document-Isolation-Policy", "isolate-and-require-corp");
+  return new Response(page.body, { headers });
+}
+
 worker.addEventListener("fetch", (event) => {
   if (event.request.method !== "GET") return;
   const url = new URL(event.request.url);
   const path = url.origin + url.pathname.replace(/\/$/, "/index.html");
-  event.respondWith(caches.match(path, { cacheName: CACHE }).then((kept) => kept ?? fetch(event.request)));
+  const answer = (/** @type {Response | undefined} */ kept) =>
+    kept && event.request.mode === "navigate" ? isolated(kept) : (kept ?? fetch(event.request));
+  event.respondWith(caches.match(path, { cacheName: CACHE }).then(answer));
 });

@@ -1,5 +1,10 @@
 // The page's side of the workers: a queue for each, with progress, cancelling and restarting.
 
+import { collect, newMailbox } from "./mailbox.js";
+
+/** The longest that a frame is held for a reply. */
+const BRIEF_MS = 30;
+
 /**
  * @typedef {object} Task
  * @property {unknown} job
@@ -10,6 +15,7 @@
  * @property {(share: number) => void} progress
  * @property {(reply: unknown, error: string | null) => void} done
  * @property {boolean} [cancelled]
+ * @property {boolean} [isCold] The worker must first start, or take in a mesh.
  * @property {boolean} [isLong] It has reported progress.
  * @property {boolean} [retried]
  */
@@ -21,10 +27,31 @@ class Lane {
   worker;
   /** @type {string | undefined} The mesh that the worker holds. */
   meshKey;
+  /** @type {SharedArrayBuffer | undefined} */
+  mailbox;
+  /** The running job's number. A reply can come twice, and counts only under this. */
+  number = 1;
+  /** Whether the last job that was not cold took little time. */
+  wasBrief = true;
 
   /** @param {Task} task */
   add(task) {
     if (this.tasks.push(task) === 1) this.start();
+  }
+
+  /**
+   * After a keystroke Chromium delivers no message until it has drawn a frame, in which the verdict would blink.
+   * So the next frame waits a moment for the mailbox, unless the jobs have been taking longer than that.
+   */
+  holdNextFrame() {
+    const deadline = performance.now() + BRIEF_MS;
+    requestAnimationFrame(() => {
+      while (this.mailbox && this.wasBrief && this.tasks[0]?.isCold === false) {
+        const reply = collect(this.mailbox, this.number, deadline);
+        if (!reply) return;
+        this.heard({ reply });
+      }
+    });
   }
 
   /** A quick job is left to finish unheard, since a new worker must prepare the hull again. @param {Task} task */
@@ -41,6 +68,7 @@ class Lane {
 
   next() {
     this.tasks.shift();
+    this.number++;
     this.start();
   }
 
@@ -50,16 +78,19 @@ class Lane {
     this.worker ??= this.spawn();
     const mesh = task.meshKey === this.meshKey ? undefined : (task.mesh ?? "");
     this.meshKey = task.meshKey;
-    this.worker.postMessage({ job: task.job, json: task.json, mesh, bytes: task.bytes });
+    task.isCold = mesh !== undefined;
+    const { number, mailbox } = this;
+    this.worker.postMessage({ job: task.job, json: task.json, mesh, bytes: task.bytes, number, mailbox });
   }
 
   stop() {
     this.worker?.terminate();
-    this.worker = this.meshKey = undefined;
+    this.worker = this.meshKey = this.mailbox = undefined;
   }
 
   spawn() {
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    this.mailbox = newMailbox();
     const ifCurrent = (/** @type {() => void} */ action) => worker === this.worker && action();
     worker.onerror = (event) => {
       event.preventDefault();
@@ -71,7 +102,8 @@ class Lane {
         if (data.lock)
           navigator.locks.request(data.lock, () => ifCurrent(() => this.died("the calculation was stopped")));
         else if (data.error) this.died(data.error);
-        else this.heard(data);
+        else if (data.number === this.number) this.heard(data);
+        if (data.tookMs !== undefined) this.wasBrief = data.tookMs <= BRIEF_MS;
       });
     return worker;
   }
@@ -120,5 +152,6 @@ const lanes = { quick: new Lane(), slow: new Lane() };
 export function submit(slow, job, json, meshKey, mesh, bytes, progress, done) {
   const [lane, task] = [slow ? lanes.slow : lanes.quick, { job, json, meshKey, mesh, bytes, progress, done }];
   lane.add(task);
+  if (!slow) lane.holdNextFrame();
   return () => lane.cancel(task);
 }

@@ -30,7 +30,8 @@ impl Layout {
 }
 
 pub(crate) fn layout(page: Page, document: &Document) -> Layout {
-    walk(page, &mut document.clone(), None)
+    let nodes = walk(page, &mut document.clone(), None).finish();
+    Layout(nodes.map(|node| (node.id.clone(), Arc::new(node))).collect())
 }
 
 /// The document after `edit` to the control `id` on `page`.
@@ -40,10 +41,10 @@ pub(crate) fn edited(page: Page, document: &Document, id: &str, edit: Edit) -> D
     document
 }
 
-fn walk(page: Page, document: &mut Document, edit: Option<(String, Edit)>) -> Layout {
+fn walk(page: Page, document: &mut Document, edit: Option<(String, Edit)>) -> Form {
     let mut form = Form::new(document, edit);
     form.group(ROOT, Group::Plain, |form| page.build(form, document));
-    Layout(form.finish().map(|node| (node.id.clone(), Arc::new(node))).collect())
+    form
 }
 
 /// The page, and for the proof test the step, that shows `field`.

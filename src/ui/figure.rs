@@ -1,6 +1,7 @@
 //! A figure on a canvas: sharp at any pixel ratio, with a read-out and a table for those who cannot use the picture.
 
 use super::browser;
+use super::markup::live_html;
 use crate::figure::Figure;
 use crate::plot::{self, Frame, Theme, reading};
 use crate::report::{Table, html};
@@ -77,6 +78,7 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
     };
     let read_out =
         move || pointer.get().and_then(|x| figure.with(|figure| Some(reading::read_out(figure.as_ref()?, x))));
+    let legend = Signal::derive(text(html::legend));
     let as_table = RwSignal::new(false);
     let table = text(|figure| {
         reading::table(figure)
@@ -96,7 +98,7 @@ pub(super) fn FigureView(figure: Memo<Option<Figure>>) -> impl IntoView {
                 ></canvas>
                 <span class="cursor" style=cursor></span>
             </div>
-            <div class="legend" inner_html=text(html::legend)></div>
+            <div class="legend" use:live_html=legend></div>
             <div class="read-out" hidden=move || !is_chart.get()>
                 <span>{move || read_out().unwrap_or("Touch the plot to read it.".into())}</span>
                 <button

@@ -94,7 +94,11 @@ impl Parcel {
 
 /// Starts saving at once, though what was `typed` finishes only at a pause. Gives the id that it went under: another,
 /// if a second tab had changed the same vessel.
-pub(super) fn save(id: &str, document: &Arc<Document>, typed: bool) -> impl Future<Output = Result<String, String>> + use<> {
+pub(super) fn save(
+    id: &str,
+    document: &Arc<Document>,
+    typed: bool,
+) -> impl Future<Output = Result<String, String>> + use<> {
     let parcel = Parcel::of(document);
     saved(save_record(id, &parcel.json, &parcel.mesh_key, &parcel.mesh, typed))
 }
