@@ -42,11 +42,12 @@ class Lane {
   /**
    * After a keystroke Chromium delivers no message until it has drawn a frame, in which the verdict would blink.
    * So the next frame waits a moment for the mailbox, unless the jobs have been taking longer than that.
+   * @param {Task} task
    */
-  holdNextFrame() {
+  holdNextFrameFor(task) {
     const deadline = performance.now() + BRIEF_MS;
     requestAnimationFrame(() => {
-      while (this.mailbox && this.wasBrief && this.tasks[0]?.isCold === false) {
+      while (this.mailbox && this.wasBrief && this.tasks.includes(task) && !this.tasks[0].isCold) {
         const reply = collect(this.mailbox, this.number, deadline);
         if (!reply) return;
         this.heard({ reply });
@@ -136,10 +137,11 @@ class Lane {
   }
 }
 
+// Long jobs have a worker of their own, so that the verdict never waits behind one.
 const lanes = { quick: new Lane(), slow: new Lane() };
 
 /**
- * @param {boolean} slow
+ * @param {"verdict" | "panel" | "long"} kind
  * @param {Task["job"]} job
  * @param {Task["json"]} json
  * @param {Task["meshKey"]} meshKey
@@ -149,9 +151,10 @@ const lanes = { quick: new Lane(), slow: new Lane() };
  * @param {Task["done"]} done
  * @returns {() => void} Cancels it.
  */
-export function submit(slow, job, json, meshKey, mesh, bytes, progress, done) {
-  const [lane, task] = [slow ? lanes.slow : lanes.quick, { job, json, meshKey, mesh, bytes, progress, done }];
+export function submit(kind, job, json, meshKey, mesh, bytes, progress, done) {
+  const lane = kind === "long" ? lanes.slow : lanes.quick;
+  const task = { job, json, meshKey, mesh, bytes, progress, done };
   lane.add(task);
-  if (!slow) lane.holdNextFrame();
+  if (kind === "verdict") lane.holdNextFrameFor(task);
   return () => lane.cancel(task);
 }

@@ -41,7 +41,7 @@ extern "C" {
     /// Returns a function that cancels the job; `done` is then never called.
     #[wasm_bindgen(js_name = submit)]
     fn submit_job(
-        slow: bool,
+        kind: &str,
         job: JsValue,
         json: &JsValue,
         mesh_key: &str,
@@ -60,9 +60,11 @@ pub(super) fn submit(
     progress: impl Fn(f64) + 'static,
     done: impl Fn(Result<Reply, String>) + 'static,
 ) {
-    // Searches have a worker of their own, so that the verdict never waits behind one.
-    let slow =
-        !matches!(job, Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits));
+    let kind = match job {
+        Job::Study { study: Study::Results, .. } => "verdict",
+        Job::Study { study, .. } if !matches!(study, Study::Capacity | Study::Fixes | Study::Limits) => "panel",
+        _ => "long",
+    };
     let parcel = Parcel::of(document);
     let done = move |reply: Option<Vec<u8>>, error: JsValue| {
         done(if error.is_null() {
@@ -72,7 +74,7 @@ pub(super) fn submit(
         });
     };
     browser::call_on_cleanup(submit_job(
-        slow,
+        kind,
         serde_wasm_bindgen::to_value(job).unwrap_or_default(),
         &parcel.json,
         &parcel.mesh_key,
