@@ -28,8 +28,14 @@ pub(crate) struct Bounds {
 impl Bounds {
     pub(super) const EMPTY: Self = Self { min: [f64::INFINITY; 3], max: [f64::NEG_INFINITY; 3] };
 
-    pub(super) fn with(self, point: DVec3) -> Self {
-        Self { min: point.min(self.min.into()).into(), max: point.max(self.max.into()).into() }
+    #[inline(always)]
+    pub(super) fn with(self, DVec3 { x, y, z }: DVec3) -> Self {
+        let (least, most) = (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
+        let Self { min, max } = self;
+        Self {
+            min: [least(x, min[0]), least(y, min[1]), least(z, min[2])],
+            max: [most(x, max[0]), most(y, max[1]), most(z, max[2])],
+        }
     }
 
     pub(super) fn around(points: impl IntoIterator<Item = DVec3>) -> Self {
@@ -57,8 +63,8 @@ impl Surface {
         widen(self.vertices[vertex as usize])
     }
 
-    pub(super) fn corners(&self, face: Face) -> [DVec3; 3] {
-        face.map(|vertex| self.point(vertex))
+    pub(super) fn corners(&self, [a, b, c]: Face) -> [DVec3; 3] {
+        [self.point(a), self.point(b), self.point(c)]
     }
 
     pub(super) fn bounds(&self) -> Bounds {

@@ -44,6 +44,7 @@ pub(crate) struct Hull {
     bounds: Bounds,
     symmetric: OnceLock<bool>,
     strips: OnceLock<Vec<silhouette::Strip>>,
+    profile: OnceLock<Vec<[f64; 2]>>,
     deck_edge: OnceLock<Vec<Point>>,
 }
 
@@ -54,6 +55,7 @@ impl Hull {
             bounds: mesh.bounds(),
             symmetric: OnceLock::new(),
             strips: OnceLock::new(),
+            profile: OnceLock::new(),
             deck_edge: OnceLock::new(),
         }
     }

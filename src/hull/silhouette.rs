@@ -59,7 +59,11 @@ impl Hull {
     }
 
     /// The (x, z) outline, forward along the bottom and aft along the top. A gap above a bulb is drawn filled.
-    pub(crate) fn profile(&self) -> Vec<[f64; 2]> {
+    pub(crate) fn profile(&self) -> &[[f64; 2]] {
+        self.profile.get_or_init(|| self.find_profile())
+    }
+
+    fn find_profile(&self) -> Vec<[f64; 2]> {
         let (mut bottom, mut top) = (Vec::new(), Vec::new());
         for x in self.bands().into_iter().flat_map(|[aft, fore]| [aft + self.inset(), fore - self.inset()]) {
             let extent = Bounds::around(self.station(x).iter().map(|segment| segment.from));

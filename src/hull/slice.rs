@@ -21,24 +21,31 @@ impl Hull {
     /// The cut by the plane `level` above the tree's origin along `up`. Neighbours share their ends exactly.
     pub(super) fn slice(&self, up: DVec3, level: f64) -> Vec<Segment> {
         let offset = level + up.dot(self.tree.origin);
-        let height = |corner: DVec3| up.dot(corner) - offset;
-        let meeting =
-            |below: DVec3, above: DVec3| above + (below - above) * (height(above) / (height(above) - height(below)));
         let mut segments = Vec::new();
-        self.tree.cut(up, level, |face| {
-            let [a, b, c] = face.map(widen);
-            let (mut from, mut to) = (None, None);
-            for (start, end) in [(a, b), (b, c), (c, a)] {
-                match (height(start) < 0.0, height(end) < 0.0) {
-                    (false, true) => from = Some(meeting(end, start)),
-                    (true, false) => to = Some(meeting(start, end)),
-                    _ => {}
+        self.tree.cut(
+            up,
+            level,
+            #[inline(always)]
+            |face| {
+                let (a, b, c) = (widen(face[0]), widen(face[1]), widen(face[2]));
+                let normal = (b - a).cross(c - a);
+                let (a, b, c) = ((a, up.dot(a) - offset), (b, up.dot(b) - offset), (c, up.dot(c) - offset));
+                // The edge that goes down through the plane and the edge that comes up, each with its lower end first.
+                let (falling, rising) = match (a.1 < 0.0, b.1 < 0.0, c.1 < 0.0) {
+                    (false, false, false) | (true, true, true) => return,
+                    (true, false, false) => ([a, c], [a, b]),
+                    (false, true, false) => ([b, a], [b, c]),
+                    (false, false, true) => ([c, b], [c, a]),
+                    (false, true, true) => ([b, a], [c, a]),
+                    (true, false, true) => ([c, b], [a, b]),
+                    (true, true, false) => ([a, c], [b, c]),
+                };
+                let (from, to) = (meeting(falling), meeting(rising));
+                if from != to {
+                    segments.push(Segment { from, to, normal });
                 }
-            }
-            if let Some((from, to)) = from.zip(to).filter(|(from, to)| from != to) {
-                segments.push(Segment { from, to, normal: (b - a).cross(c - a) });
-            }
-        });
+            },
+        );
         segments
     }
 
@@ -83,6 +90,12 @@ impl Hull {
             .filter(|[aft, fore]| fore - aft > 2.0 * self.inset())
             .collect()
     }
+}
+
+/// Where the plane meets an edge, from each end and its height.
+#[inline(always)]
+fn meeting([(below, depth), (above, height)]: [(DVec3, f64); 2]) -> DVec3 {
+    above + (below - above) * (height / (height - depth))
 }
 
 /// Chains the segments of a station into (y, z) loops.

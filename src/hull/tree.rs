@@ -44,7 +44,7 @@ impl Moments {
 }
 
 /// Nodes lie in depth-first order: a node's first child follows it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 struct Node {
     centre: DVec3,
     half_size: DVec3,
@@ -74,22 +74,24 @@ impl Tree {
         tree
     }
 
-    fn split(&mut self, range: Range<usize>, depth: u32) {
+    /// Adds the nodes for a range of faces, and gives its bounds.
+    fn split(&mut self, range: Range<usize>, depth: u32) -> Bounds {
         let index = self.nodes.len();
         let faces = &mut self.faces[range.clone()];
-        let bounds = Bounds::around(faces.as_flattened().iter().copied().map(widen));
-        // The margin outweighs rounding, so a box never disagrees with its vertices about a plane.
-        let half_size = bounds.size() / 2.0 + 1e-9;
-        self.nodes.push(Node { centre: bounds.middle() - self.origin, half_size, after: 0, faces: 0..0 });
-        if faces.len() <= LEAF_FACES {
-            self.nodes[index].faces = range.start as u32..range.end as u32;
+        self.nodes.push(Node::default());
+        let (bounds, faces) = if faces.len() <= LEAF_FACES {
+            (Bounds::around(faces.as_flattened().iter().copied().map(widen)), range.start as u32..range.end as u32)
         } else {
             let parted = if depth < DEEPEST_SPLIT { partition(faces) } else { 0 };
             let middle = range.start + if parted == 0 || parted == faces.len() { faces.len() / 2 } else { parted };
-            self.split(range.start..middle, depth + 1);
-            self.split(middle..range.end, depth + 1);
-        }
-        self.nodes[index].after = self.nodes.len() as u32;
+            let (low, high) = (self.split(range.start..middle, depth + 1), self.split(middle..range.end, depth + 1));
+            (low.with(high.min.into()).with(high.max.into()), 0..0)
+        };
+        // The margin outweighs rounding, so a box never disagrees with its vertices about a plane.
+        let half_size = bounds.size() / 2.0 + 1e-9;
+        self.nodes[index] =
+            Node { centre: bounds.middle() - self.origin, half_size, after: self.nodes.len() as u32, faces };
+        bounds
     }
 
     fn sum_moments(&mut self) {

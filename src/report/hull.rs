@@ -22,7 +22,7 @@ pub(crate) fn views(hull: &Hull, openings: &[(String, Point)], system: System) -
     let facts = Block::facts([("Length", size(0)), ("Beam", size(1)), ("Depth", size(2))].into_iter().chain(ends));
 
     let mut profile = Figure::drawing("Profile, bow to the right");
-    profile.add(Mark::Fill, Ink::Hull, "", closed(&hull.profile(), |[x, z]| (x, z)));
+    profile.add(Mark::Fill, Ink::Hull, "", closed(hull.profile(), |[x, z]| (x, z)));
     let mut body = Figure::drawing("Body plan, from astern");
     for station in 0..=10 {
         let x = bounds.min[0] + (bounds.max[0] - bounds.min[0]) * (0.003 + 0.097 * f64::from(station));

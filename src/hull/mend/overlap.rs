@@ -1,7 +1,7 @@
 //! Finding space that is enclosed twice, or inside out, by counting crossings along a grid of vertical lines.
 
 use super::bodies::Body;
-use crate::hull::keyed::{Keyed, pack, rank, runs, sorted, unpack};
+use crate::hull::keyed::{Keyed, rank, sorted};
 use crate::hull::mesh::{Face, Surface};
 use crate::hull::{Bounds, MeshError, Point};
 use glam::{DVec2, DVec3};
@@ -46,9 +46,9 @@ fn miscounted(surface: &Surface, parts: &[&[Face]], region: Bounds, slack: f64) 
     let cell = region.size().truncate() / LINES as f64;
     let first = DVec3::from(region.min).truncate() + OFFSET * cell;
     let line_at = |line: usize| first + cell * DVec2::new((line / LINES) as f64, (line % LINES) as f64);
-    let mut heights = Vec::new();
-    // The height's rank, then the crossing's index packed with its line, doubled, plus one on the way in.
-    let mut crossings: Vec<Keyed> = Vec::new();
+    // Each crossing's height, whether it is on the way in, and the index of the one found before it on its line.
+    let mut crossings: Vec<(f64, bool, Option<u32>)> = Vec::new();
+    let mut last_on_line = vec![None; LINES * LINES];
     for &face in parts.iter().copied().flatten() {
         let corners = surface.corners(face);
         let [a, b, c] = corners.map(|corner| (corner.truncate() - first) / cell);
@@ -56,10 +56,9 @@ fn miscounted(surface: &Surface, parts: &[&[Face]], region: Bounds, slack: f64) 
         for row in from.x as usize..(to.x as usize).min(LINES) {
             for column in from.y as usize..(to.y as usize).min(LINES) {
                 let line = DVec2::new(row as f64, column as f64);
-                if let Some((height, entering)) = crossing([a, b, c].map(|corner| corner - line), corners) {
-                    let tag = ((row * LINES + column) as u32) << 1 | u32::from(entering);
-                    crossings.push((rank(height), pack(heights.len() as u32, tag)));
-                    heights.push(height);
+                if let Some((height, entering)) = crossing([a - line, b - line, c - line], corners) {
+                    let before = last_on_line[row * LINES + column].replace(crossings.len() as u32);
+                    crossings.push((height, entering, before));
                 }
             }
         }
@@ -67,22 +66,27 @@ fn miscounted(surface: &Surface, parts: &[&[Face]], region: Bounds, slack: f64) 
             return (f64::INFINITY, region.middle().into());
         }
     }
-    let rising = sorted(crossings);
-    let by_line = rising.iter().zip(0..).map(|(crossing, order)| (u64::from(unpack(crossing.1)[1] >> 1), order));
     let (mut length, mut thickest, mut near) = (0.0, 0.0, region.middle());
-    for line in runs(&sorted(by_line.collect())) {
+    let mut rising: Vec<Keyed> = Vec::new();
+    for (number, mut next) in last_on_line.into_iter().enumerate() {
+        rising.clear();
+        while let Some(index) = next {
+            let (height, _, before) = crossings[index as usize];
+            rising.push((rank(height), index.into()));
+            next = before;
+        }
+        rising = sorted(rising);
         let (mut enclosed, mut below) = (0i32, 0.0);
-        for &(number, order) in line {
-            let [index, tag] = unpack(rising[order as usize].1);
-            let height = heights[index as usize];
+        for &(_, index) in &rising {
+            let (height, entering, _) = crossings[index as usize];
             let thickness = height - below - slack;
             if !(0..=1).contains(&enclosed) && thickness > 0.0 {
                 length += thickness;
                 if thickness > thickest {
-                    (thickest, near) = (thickness, line_at(number as usize).extend((height + below) / 2.0));
+                    (thickest, near) = (thickness, line_at(number).extend((height + below) / 2.0));
                 }
             }
-            enclosed += if tag & 1 == 1 { 1 } else { -1 };
+            enclosed += if entering { 1 } else { -1 };
             below = height;
         }
     }
@@ -92,7 +96,7 @@ fn miscounted(surface: &Surface, parts: &[&[Face]], region: Bounds, slack: f64) 
 /// Where the vertical through the origin of `plan` meets a face, and whether it enters there on the way up.
 fn crossing([a, b, c]: [DVec2; 3], corners: [DVec3; 3]) -> Option<(f64, bool)> {
     let edges = [(b, c), (c, a), (a, b)];
-    let weights = DVec3::from(edges.map(|(from, to)| from.perp_dot(to)));
+    let weights = DVec3::new(b.perp_dot(c), c.perp_dot(a), a.perp_dot(b));
     // A line on an edge goes to just one of its two faces.
     let left_of = |edge: usize| {
         let (from, to) = edges[edge];
@@ -100,5 +104,5 @@ fn crossing([a, b, c]: [DVec2; 3], corners: [DVec3; 3]) -> Option<(f64, bool)> {
     };
     let total = weights.element_sum();
     let inside = left_of(0) == left_of(1) && left_of(1) == left_of(2) && total != 0.0;
-    inside.then(|| (weights.dot(corners.map(|corner| corner.z).into()) / total, total < 0.0))
+    inside.then(|| (weights.dot(DVec3::new(corners[0].z, corners[1].z, corners[2].z)) / total, total < 0.0))
 }

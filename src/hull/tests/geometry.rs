@@ -141,7 +141,7 @@ fn the_silhouette_follows_a_rake() {
     assert_near(side.below_area, 17.0, 1e-3);
     assert_near(side.above_area, 19.0, 1e-3);
     assert_near(side.below_centre[1], (16.0 * 0.5 + 2.0 / 3.0) / 17.0, 1e-4);
-    assert_near(area(&hull.profile()), 36.0, 1e-3);
+    assert_near(area(hull.profile()), 36.0, 1e-3);
 }
 
 #[test]
