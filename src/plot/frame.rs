@@ -47,11 +47,17 @@ impl Frame {
             );
             return Self { width, height: (width * 0.5).clamp(230.0, 290.0), margins: [46.0, 24.0, 18.0, 40.0], x, y };
         }
-        // One scale both ways, with the drawing centred in whatever width is over.
+        // One scale both ways, with the drawing centred in whatever room is over.
         const MARGIN: f64 = 22.0;
-        let scale = ((width - 2.0 * MARGIN) / (x.1 - x.0)).min(240.0 / (y.1 - y.0));
-        let spare = ((width - 2.0 * MARGIN) / scale / (x.1 - x.0) - 1.0) / 2.0;
-        Self { width, height: (y.1 - y.0) * scale + 2.0 * MARGIN, margins: [MARGIN; 4], x: widened(x, spare, spare), y }
+        // The height goes in steps, so that the page does not shift at each keystroke.
+        const STEP: f64 = 24.0;
+        let scale = ((width - 2.0 * MARGIN) / (x.1 - x.0)).min(10.0 * STEP / (y.1 - y.0));
+        let height = ((y.1 - y.0) * scale / STEP - 1e-9).ceil().max(1.0) * STEP + 2.0 * MARGIN;
+        let centred = |extent: (f64, f64), room: f64| {
+            let spare = ((room - 2.0 * MARGIN) / scale / (extent.1 - extent.0) - 1.0) / 2.0;
+            widened(extent, spare, spare)
+        };
+        Self { width, height, margins: [MARGIN; 4], x: centred(x, width), y: centred(y, height) }
     }
 
     /// Left, top, right and bottom of the plotted area.
@@ -77,5 +83,32 @@ impl Frame {
         let across = if self.x.1.abs().max(self.x.0.abs()) < 1000.0 { 34.0 } else { 62.0 };
         [(self.x, (self.width - 60.0) / across), (self.y, 7.0)]
             .map(|((low, high), most)| RangedCoordf64::from(low..high).key_points(most.max(2.0) as usize))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figure::Ink;
+
+    fn frame_of_box(length: f64, height: f64) -> Frame {
+        let mut figure = Figure::drawing("Box");
+        figure.add(Mark::Line, Ink::Hull, "", [(0.0, 0.0), (length, height)]);
+        Frame::new(&figure, 600.0)
+    }
+
+    #[test]
+    fn a_drawing_is_true_to_scale_and_inside_its_frame() {
+        for (length, height) in [(30.0, 7.0), (30.0, 0.01), (2.0, 9.0)] {
+            let frame = frame_of_box(length, height);
+            let ((left, bottom), (right, top)) = (frame.place((0.0, 0.0)), frame.place((length, height)));
+            assert!(((right - left) / (bottom - top) / (length / height) - 1.0).abs() < 1e-6);
+            assert!(left > 0.0 && top > 0.0 && right < frame.width && bottom < frame.height);
+        }
+    }
+
+    #[test]
+    fn a_small_change_to_a_drawing_keeps_its_height() {
+        assert_eq!(frame_of_box(30.0, 7.0).height, frame_of_box(30.0, 7.07).height);
     }
 }
