@@ -54,6 +54,7 @@ function timeNextKey(canvas) {
     await new Promise((resolve) => {
       new ResizeObserver((_, observer) => {
         observer.disconnect();
+        // @ts-expect-error -- TypeScript's DOM library lacks the scheduler.
         resolve(scheduler.postTask(() => {}, { priority: "user-blocking" }));
       }).observe(document.documentElement);
     });

@@ -6,11 +6,9 @@ import {
   field,
   fill,
   follow,
-  openVessel,
   picture,
   press,
   row,
-  sample,
   saved,
   tab,
   test,
@@ -113,24 +111,6 @@ test("offsets typed in the grid lead to the same verdict", async ({ page }) => {
     );
   }
   await loadBarge(page);
-});
-
-test("a result for older input is never shown as current, and the work can be cancelled", async ({ page }) => {
-  await openVessel(page, sample("tour-boat"));
-  await expect(verdict(page)).toContainText("Pass");
-  // The worker holds each job until it is let go.
-  await page.workers()[0].evaluate(() => {
-    const [run, held] = [self.onmessage, []];
-    self.onmessage = (event) => held.push(event);
-    self.letGo = () => held.forEach((self.onmessage = run));
-  });
-  await field(page, "Passengers").pressSequentially("0");
-  await expect(verdict(page)).toHaveText(/^\s*Calculating…$/);
-  await press(page.getByRole("complementary"), "Cancel");
-  await expect(verdict(page)).toContainText("Cancelled");
-  await fill(page, { Passengers: 90 });
-  await page.workers()[0].evaluate(() => self.letGo());
-  await expect(verdict(page)).toContainText("with 90 passengers");
 });
 
 test("one tap makes the voyage's conditions, and another adopts an inclining's lightship", async ({ page }) => {

@@ -74,6 +74,9 @@ test("the worker, examples, reports and help work offline", async ({ page, site 
   await tab(page, "Report");
   await follow(page, "Stability calculation report");
   await expect(page.frameLocator("iframe").getByText("Which rules apply, and why")).toBeVisible();
+  await page.evaluate(() => frames[0].addEventListener("beforeprint", () => (window.printedOnce = true)));
+  await press(page, "Print");
+  await expect.poll(() => page.evaluate(() => window.printedOnce)).toBe(true);
   await follow(page, "Help");
   await follow(page, "Surveyors");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("surveyors");
