@@ -164,34 +164,39 @@ const [site, browser] = await Promise.all([serveSite("dist"), chromium.launch(ch
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 const viewport = { width: 1180, height: 820 };
 
-/** @param {import("playwright-core").BrowserContextOptions} [options] */
-async function slowedPage(options) {
-  const page = await browser.newPage({ viewport, ...options });
-  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+/** @param {import("playwright-core").BrowserContext} context */
+async function slowedPage(context) {
+  const page = await context.newPage();
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  // The browser is still busy with the new tab.
+  await page.waitForTimeout(1000);
   return page;
 }
 
-const page = await slowedPage();
-await page.goto(site.url);
-await page.getByText("ready offline").waitFor();
+const returning = await browser.newContext({ viewport });
+const installing = await returning.newPage();
+await installing.goto(site.url);
+await installing.getByText("ready offline").waitFor();
+await installing.close();
+
 const visits = [];
 for (let visit = 0; visit < 7; visit++) {
-  await page.goto("about:blank");
-  await page.goto(site.url, { waitUntil: "commit" });
-  visits.push(
-    Number(
-      await (
-        await page.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, { polling: 10 })
-      ).jsonValue(),
-    ),
-  );
+  const tab = await slowedPage(returning);
+  await tab.goto(site.url, { waitUntil: "commit" });
+  const usable = await tab.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, {
+    polling: 10,
+  });
+  visits.push(Number(await usable.jsonValue()));
+  await tab.close();
 }
-report(`Return visit, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
+report(`Return visit in a new tab, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
 
+const page = await slowedPage(returning);
 const [VCG, WIND_PLOT] = ["calculation.lightship.vcg", /^Heel from the wind/];
 for (const [example, address, field, plot] of /** @type {[string, string, string, RegExp][]} */ ([
   ["pontoon, proof test", "example-1/particulars", "particulars.profile.shapes.1.height", /^Side view/],
   ["schooner, table", "example-3/calculations", "calculation.conditions.0.deck_edge_angle", /^Deck-edge intercept/],
+  ["catamaran, hull built anew", "example-4/calculations", "calculation.hull.depth", /^Profile/],
   ["tour boat, built hull", "example-2/loading", VCG, WIND_PLOT],
 ])) {
   await page.goto(`${site.url}#/${address}`);
@@ -208,7 +213,7 @@ await keystrokes(page, "a bare field and canvas", "field", /Plot/);
 await page.close();
 
 // A page that the service worker has not served shares no memory with its workers.
-const firstVisit = await slowedPage({ serviceWorkers: "block" });
+const firstVisit = await slowedPage(await browser.newContext({ viewport, serviceWorkers: "block" }));
 await firstVisit.goto(`${site.url}#/example-2/loading`);
 await keystrokes(firstVisit, "tour boat, built hull, first visit", VCG, WIND_PLOT);
 await firstVisit.close();

@@ -38,6 +38,15 @@ for (const folder of ["assets", "web"]) {
   for (const name of readdirSync(folder).filter((name) => !/\.d\.ts$|^tsconfig/.test(name)))
     copyFileSync(join(folder, name), join(site, name));
 }
+// Otherwise the browser finds each script only once the one that imports it has come.
+const preloads = readdirSync(site)
+  .filter((name) => name.endsWith(".js") && !name.includes("worker"))
+  .map((name) => `<link rel="modulepreload" href="${name}">`);
+const index = join(site, "index.html");
+writeFileSync(
+  index,
+  readFileSync(index, "utf8").replace(/(<link rel="modulepreload"[^>]*>)*<\/head>/, `${preloads.join("")}</head>`),
+);
 mkdirSync(join(site, "help"), { recursive: true });
 for (const name of Object.keys(GUIDES)) writeFileSync(join(site, "help", `${name}.html`), helpPage(name));
 
