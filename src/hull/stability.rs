@@ -11,20 +11,19 @@ pub(crate) enum Side {
     Port,
 }
 
-/// How far a curve is taken. The first two end early, and are no error, if the vessel tips on end after the arm has
-/// vanished (and past `at_least_deg`).
+/// How far a curve is taken.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Reach {
-    /// Until an opening has gone under, or to 180°.
-    Flooding,
     /// Until past that angle with the arm vanished, or past 90° if it was never positive.
     Vanishing { at_least_deg: f64 },
+    /// The same curve, but the search for a downflooding angle goes on past its end, as far as it can be solved.
+    Flooding { at_least_deg: f64 },
     /// To an angle above 0° and at most 180°.
     To(f64),
 }
 
 /// Heel to the side is counted positive, and so is an arm that rights it. Angles are solved to 0.001°. Each is 0 if
-/// the point is under water upright, and `None` if it stays dry within the curve.
+/// the point is under water upright, and `None` if it stays dry within the reach.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SideStability {
     /// At every degree, and at its peaks and zero crossings.
@@ -65,6 +64,16 @@ impl Watch {
         }
         Ok(())
     }
+
+    /// Heels on from the last two balances of a curve, a degree at a time.
+    fn go_on(&mut self, solver: &Solver, [mut earlier, mut last]: [Balance; 2], sign: f64) -> Result<(), SolveError> {
+        while self.reached.is_none() && !self.marks.is_empty() && last.attitude.heel_deg.abs() < 180.0 {
+            let next = solver.after(&earlier, &last, last.attitude.heel_deg + sign)?;
+            self.step(solver, [&last, &next])?;
+            (earlier, last) = (last, next);
+        }
+        Ok(())
+    }
 }
 
 impl Hull {
@@ -88,8 +97,7 @@ impl Hull {
         reach: Reach,
     ) -> Result<SideStability, SolveError> {
         let (at_least_deg, end_deg) = match reach {
-            Reach::Flooding => (0.0, 180.0),
-            Reach::Vanishing { at_least_deg } => (at_least_deg, 180.0),
+            Reach::Vanishing { at_least_deg } | Reach::Flooding { at_least_deg } => (at_least_deg, 180.0),
             Reach::To(end_deg) => (end_deg, end_deg),
         };
         let placed = openings.as_flattened().iter().all(|coordinate| coordinate.is_finite());
@@ -104,26 +112,24 @@ impl Hull {
 
         let mut points = vec![point_of(&upright, sign)];
         let (mut earlier, mut last) = (upright, upright);
-        let (mut was_positive, mut may_end) = (false, false);
+        let mut was_positive = false;
         for degrees in 1..=end_deg.ceil() as u8 {
             let heel_deg = end_deg.min(degrees.into());
-            let next = match solver.after(&earlier, &last, sign * heel_deg) {
-                Err(SolveError::PitchPoles { .. }) if may_end => break,
-                next => next?,
-            };
+            let next = solver.after(&earlier, &last, sign * heel_deg)?;
             for watch in &mut watches {
                 watch.step(&solver, [&last, &next])?;
             }
             extend(&mut points, &solver, [&last, &next], sign)?;
             let arm = sign * next.attitude.gz;
             was_positive |= arm > 0.0;
-            may_end |= heel_deg >= at_least_deg && arm <= 0.0 && (was_positive || degrees >= BEAM_ENDS_DEG);
-            let [_, _, flooding] = &watches;
-            let far_enough = if reach == Reach::Flooding { flooding.reached.is_some() } else { may_end };
-            if far_enough {
+            (earlier, last) = (last, next);
+            if heel_deg >= at_least_deg && arm <= 0.0 && (was_positive || degrees >= BEAM_ENDS_DEG) {
                 break;
             }
-            (earlier, last) = (last, next);
+        }
+        if let (Reach::Flooding { .. }, [_, _, flooding]) = (reach, &mut watches) {
+            // Out here, trouble only leaves the angle unknown.
+            let _ = flooding.go_on(&solver, [earlier, last], sign);
         }
         let [half_freeboard, deck_edge, downflooding] = watches.map(|watch| watch.reached);
         Ok(SideStability {

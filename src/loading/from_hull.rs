@@ -55,23 +55,22 @@ impl Scenario<'_> {
     ) -> Result<SideStability, SolveError> {
         // 171.055(e)(5) counts negative area to 90°; the other rules stop at 40°.
         let under_sail = self.particulars.propulsion.has_sails() && self.particulars.hull == HullForm::Monohull;
-        let to = |reach| match hull.stability_from(upright, load, side, openings, reach) {
+        let at_least_deg = if under_sail { 90.0 } else { 40.0 };
+        let reach = if self.first_look && !under_sail {
+            Reach::To(at_least_deg)
+        } else if self.basis.explain {
+            // No verdict depends on a downflooding angle past the curve's end, but the report states it.
+            Reach::Flooding { at_least_deg }
+        } else {
+            Reach::Vanishing { at_least_deg }
+        };
+        match hull.stability_from(upright, load, side, openings, reach) {
             // The curve holds up to there, and a rule that needs more of it is incomplete.
             Err(SolveError::PitchPoles { heel_deg }) if heel_deg.abs() > 2.0 => {
                 hull.stability_from(upright, load, side, openings, Reach::To(heel_deg.abs().ceil() - 1.0))
             }
             solved => solved,
-        };
-        let mut solved = to(match (under_sail, self.first_look) {
-            (true, _) => Reach::Vanishing { at_least_deg: 90.0 },
-            (false, false) => Reach::Vanishing { at_least_deg: 40.0 },
-            (false, true) => Reach::To(40.0),
-        })?;
-        if self.basis.explain && solved.downflooding.is_none() && !openings.is_empty() {
-            // No verdict depends on an angle past the curve's end, but the report states it.
-            solved.downflooding = to(Reach::Flooding).ok().and_then(|further| further.downflooding);
         }
-        Ok(solved)
     }
 
     fn solve(&self, hull: &Hull, load: &Load, afloat: &mut Afloat) -> Result<(), SolveError> {

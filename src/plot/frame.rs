@@ -80,7 +80,11 @@ impl Frame {
     }
 
     pub(super) fn ticks(&self) -> [Vec<f64>; 2] {
-        let across = if self.x.1.abs().max(self.x.0.abs()) < 1000.0 { 34.0 } else { 62.0 };
+        let across = match self.x {
+            (low, high) if low.abs().max(high.abs()) >= 1000.0 => 62.0,
+            (..=-100.0, _) => 44.0,
+            _ => 34.0,
+        };
         [(self.x, (self.width - 60.0) / across), (self.y, 7.0)]
             .map(|((low, high), most)| RangedCoordf64::from(low..high).key_points(most.max(2.0) as usize))
     }

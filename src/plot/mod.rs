@@ -32,7 +32,7 @@ pub(crate) fn draw<B: DrawingBackend>(
     }
     let mut taken = Vec::new();
     for layer in figure.layers.iter().filter(|layer| !layer.name.is_empty()) {
-        draw_label(&pen, frame, layer, &mut taken)?;
+        draw_label(&pen, frame, layer, figure.axes.is_none(), &mut taken)?;
     }
     pen.present()
 }
@@ -105,6 +105,7 @@ fn draw_label<B: DrawingBackend>(
     pen: &Pen<B>,
     frame: &Frame,
     layer: &Layer,
+    is_drawing: bool,
     taken: &mut Vec<(f64, f64, f64)>,
 ) -> Drawn<B> {
     const LINE: f64 = 15.0;
@@ -112,6 +113,8 @@ fn draw_label<B: DrawingBackend>(
     let ((x, y), width) = (frame.place(spot), layer.name.chars().count() as f64 * 6.6);
     let beside = if x + 7.0 + width > right { x - 7.0 - width } else { x + 7.0 };
     let (from, y, step) = match layer.mark {
+        // In a drawing, what is to the left of such a pin is the hull.
+        Mark::Pin if is_drawing && beside < x && y > top => (frame.width - 2.0 - width, y - 14.0, -LINE),
         // Curves mostly rise through a pin, which leaves the space below it clear.
         Mark::Pin if y > top + 45.0 && y < bottom - 24.0 => (beside, y + 12.0, LINE),
         Mark::Pin => (beside, y - 12.0, if y < top + 45.0 { LINE } else { -LINE }),

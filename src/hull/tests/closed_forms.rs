@@ -117,11 +117,21 @@ fn the_named_angles_are_solved() {
     assert_near(port.downflooding.unwrap().0, 0.2_f64.atan().to_degrees(), 1e-3);
     assert_eq!((port.downflooding.unwrap().1, port.deck_edge_deg), (0, None));
     assert_near(port.curve.at(12.0).unwrap(), wall_sided(0.7, 1.5, 12.0), 1e-8);
-    // Its opening floods at 16.7°.
-    let flooded = solve(Side::Starboard, Reach::Flooding);
-    assert_eq!((flooded.downflooding, flooded.curve.end()), (starboard.downflooding, 17.0));
     let awash = hull.stability(&load(240.0, [10.0, 0.0, 1.8]), Side::Port, &[[1.0, -2.0, 1.9]], Reach::To(5.0));
     assert_eq!(awash.unwrap().downflooding, Some((0.0, 0)));
+}
+
+#[test]
+fn an_opening_that_floods_past_the_end_of_the_curve_is_found_on_request() {
+    // At half depth the water passes through the section's middle, (0, 1), at every heel.
+    let (hull, load) = (hull_of(barge(20.0, 6.0, 2.0)), load(120.0, [10.0, 0.0, 2.2]));
+    for (side, sign) in [(Side::Starboard, 1.0), (Side::Port, -1.0)] {
+        let solve = |reach| hull.stability(&load, side, &[[10.0, sign * 0.5, 2.0]], reach).unwrap();
+        let short = solve(Reach::Vanishing { at_least_deg: 40.0 });
+        let further = solve(Reach::Flooding { at_least_deg: 40.0 });
+        assert_eq!((short.downflooding, &short.curve), (None, &further.curve));
+        assert_near(further.downflooding.unwrap().0, 90.0 + 0.5_f64.atan().to_degrees(), 1e-3);
+    }
 }
 
 #[test]
@@ -185,5 +195,5 @@ fn what_is_not_a_number_is_refused() {
         assert!(hull.stability(&good, Side::Port, &[], Reach::To(bad)).is_err());
         assert!(hull.section(bad).is_empty());
     }
-    assert!(hull.stability(&good, Side::Port, &[[1.0, f64::NAN, 3.0]], Reach::Flooding).is_err());
+    assert!(hull.stability(&good, Side::Port, &[[1.0, f64::NAN, 3.0]], Reach::To(5.0)).is_err());
 }

@@ -43,7 +43,7 @@ fn exercise(triangles: Vec<Triangle>, repairs: Repairs) {
     let hull = Hull::new(&mesh);
     let load = load(hull.volume() / 2.0, hull.bounds().middle().into());
     assert!(!hull.deck_edge().is_empty() && !hull.profile().is_empty());
-    let _ = (hull.rest(&load), hull.stability(&load, Side::Port, &[], Reach::Flooding), hull.section(0.0));
+    let _ = (hull.rest(&load), hull.stability(&load, Side::Port, &[], Reach::To(180.0)), hull.section(0.0));
 }
 
 proptest! {

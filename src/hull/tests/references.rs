@@ -47,7 +47,7 @@ fn check_cases(folder: &str, read: fn(&str) -> Vec<u8>) {
             compare("  trim", largest_difference(trims, &case.trim_deg), 0.0, 0.01);
         }
         let sides =
-            [Side::Port, Side::Starboard].map(|side| hull.stability(&load, side, &[], Reach::Flooding).unwrap());
+            [Side::Port, Side::Starboard].map(|side| hull.stability(&load, side, &[], Reach::To(180.0)).unwrap());
         let arm = |&heel: &f64| heel.signum() * sides[usize::from(heel >= 0.0)].curve.at(heel.abs()).unwrap();
         compare("  curve", largest_difference(case.heel_deg.iter().map(arm), &case.gz_m), 0.0, 1e-4);
     }
