@@ -95,6 +95,15 @@ async function keystrokes(page, what, field, plot) {
   }
 }
 
+/** Runs in the page, which is left alone meanwhile: polling it from outside would slow it. */
+function logWhenUsable() {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("a.tile")) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => console.log(performance.now())));
+  }).observe(document, { childList: true, subtree: true });
+}
+
 /** What the browser alone costs on this machine, in this run. */
 const BARE_PAGE = `<input id="field" value="1"
   oninput="document.querySelector('canvas').getContext('2d').fillRect(0, 0, 9, 9)"><canvas role="img" aria-label="Plot">`;
@@ -182,11 +191,9 @@ await installing.close();
 const visits = [];
 for (let visit = 0; visit < 7; visit++) {
   const tab = await slowedPage(returning);
-  await tab.goto(site.url, { waitUntil: "commit" });
-  const usable = await tab.waitForFunction(() => document.querySelector("a.tile") && performance.now(), null, {
-    polling: 10,
-  });
-  visits.push(Number(await usable.jsonValue()));
+  await tab.addInitScript(logWhenUsable);
+  const [usable] = await Promise.all([tab.waitForEvent("console"), tab.goto(site.url)]);
+  visits.push(Number(usable.text()));
   await tab.close();
 }
 report(`Return visit in a new tab, CPU ÷ ${SLOWDOWN}, median`, percentile(visits, 0.5), 1000, "ms");
