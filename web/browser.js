@@ -90,17 +90,20 @@ export function printFrame() {
 }
 
 /**
- * Reports a width of zero while the canvas is out of sight.
  * @param {Element} canvas
- * @param {(width: number, pixelRatio: number, dark: boolean) => void} changed
+ * @param {(width: number, pixelRatio: number, dark: boolean, inSight: boolean) => void} changed
  */
 export function watchCanvas(canvas, changed) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const room = canvas.parentElement ?? canvas;
-  let inSight = false;
-  const report = () =>
-    changed(inSight ? Math.floor(room.getBoundingClientRect().width) : 0, devicePixelRatio, dark.matches);
-  const sizes = new ResizeObserver(report);
+  let [width, inSight] = [0, false];
+  const report = () => changed(width, devicePixelRatio, dark.matches, inSight);
+  const sizes = new ResizeObserver(([{ contentRect }]) => {
+    if (width === Math.floor(contentRect.width)) return;
+    width = Math.floor(contentRect.width);
+    // A new height from in here would be reported as a loop.
+    requestAnimationFrame(report);
+  });
   const sight = new IntersectionObserver(
     (entries) => {
       inSight = entries.at(-1)?.isIntersecting ?? false;

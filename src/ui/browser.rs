@@ -31,7 +31,8 @@ extern "C" {
     #[wasm_bindgen(js_name = printFrame)]
     pub(super) fn print_frame();
 
-    /// Calls back whenever the element's width, the pixel ratio or the theme changes. Returns a function that stops it.
+    /// Calls back with the element's width, the pixel ratio, the theme and whether it is in sight, whenever one changes.
+    /// Returns a function that stops it.
     #[wasm_bindgen(js_name = watchCanvas)]
     pub(super) fn watch_canvas(element: &web_sys::Element, changed: &JsValue) -> js_sys::Function;
 }

@@ -161,3 +161,13 @@ test("every example opens to the verdict that it promises", async ({ page }) => 
     await page.goBack();
   }
 });
+
+test("a plot takes its room before it is scrolled to", async ({ page }) => {
+  await follow(page, "Example: Pontoon");
+  const canvas = page.getByRole("img", { name: /^Side view/ });
+  await expect(canvas).not.toBeInViewport();
+  await expect(canvas).toHaveAttribute("height");
+  const before = (await canvas.boundingBox()).height;
+  await picture(page, /^Side view/);
+  expect((await canvas.boundingBox()).height).toBe(before);
+});

@@ -73,7 +73,9 @@ export async function picture(page, name) {
   await expect
     .poll(() =>
       canvas.evaluate(
-        (canvas) => canvas.width === Math.round(canvas.clientWidth * devicePixelRatio) && canvas.height !== 150,
+        (canvas) =>
+          canvas.width === Math.round(canvas.clientWidth * devicePixelRatio) &&
+          canvas.getContext("2d").getImageData(0, 0, 1, 1).data[3] > 0,
       ),
     )
     .toBe(true);
