@@ -28,6 +28,7 @@ pub(crate) struct Bounds {
 impl Bounds {
     pub(super) const EMPTY: Self = Self { min: [f64::INFINITY; 3], max: [f64::NEG_INFINITY; 3] };
 
+    /// Written out, since in a build optimised for size each of glam's steps would be a call.
     #[inline(always)]
     pub(super) fn with(self, DVec3 { x, y, z }: DVec3) -> Self {
         let (least, most) = (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
