@@ -203,11 +203,9 @@ fn from_hull(
 fn from_tubes(scenario: &Scenario, load: f64, moment: f64, assumptions: &mut Vec<String>) -> Input<Readings> {
     let (tubes, system) = (&scenario.particulars.pontoons, scenario.basis.system);
     let shape = pontoon_shape(scenario)?;
-    let hull = Hull::new(
-        &shape
-            .mesh()
-            .map_err(|error| Need::new("particulars.pontoons.length", format!("Tubes that can be built. {error}")))?,
-    );
+    let hull = shape
+        .hull()
+        .map_err(|error| Need::new("particulars.pontoons.length", format!("Tubes that can be built. {error}")))?;
     let (top, length) = (pontoon_section(scenario.particulars)?.depth(), hull.bounds().max[0]);
     let shoulder = length - tubes.nose.value().unwrap_or(length / 10.0);
     let (deck, density) = (top + PONTOON_DECK, scenario.document.calculation.water.unwrap_or(Water::Fresh).density());

@@ -4,6 +4,7 @@ use super::keyed::in_order;
 use super::slice::{Segment, loops, simplified};
 use super::{Bounds, Hull, Point};
 use glam::DVec3;
+use std::cell::LazyCell;
 
 /// The tangent of 60°. A face that looks up, and slopes athwartships less than this, is deck.
 const STEEPEST_CAMBER: f64 = 1.732;
@@ -36,18 +37,21 @@ impl Hull {
                 && (point.y - middle.y).abs() < APPENDAGE_BREADTH * size.y
                 && point.z < ceiling
         };
-        let mut sides = [Vec::new(), Vec::new()];
-        for x in self.bands().into_iter().flat_map(|[aft, fore]| [aft + self.inset(), fore - self.inset()]) {
-            let mut segments = self.station(x);
+        let without_appendages = |mut segments: Vec<Segment>| {
             // A low deck that reaches out beyond the breadth of an appendage is kept whole.
-            if segments
-                .iter()
-                .all(|segment| segment.from.z >= ceiling || !is_deck(segment) || on_appendage(segment.from))
-            {
+            if segments.iter().all(|at| at.from.z >= ceiling || !is_deck(at.normal) || on_appendage(at.from)) {
                 segments.retain(|segment| !(on_appendage(segment.from) && on_appendage(segment.to)));
             }
+            segments
+        };
+        let stations = self.band_ends();
+        let mut decks = vec![Vec::new(); stations.len()];
+        self.cut_at(&stations, is_deck, |index, segment| decks[index].push(segment));
+        let mut sides = [Vec::new(), Vec::new()];
+        for (&x, deck) in stations.iter().zip(decks) {
+            let (deck, whole) = (without_appendages(deck), LazyCell::new(|| without_appendages(self.station(x))));
             for (line, side) in sides.iter_mut().zip([-1.0, 1.0]) {
-                line.extend(edge_of(&segments, side));
+                line.extend(flat_edge(&deck, side).or_else(|| edge_of(&whole, side)));
             }
         }
         let [starboard, port] = sides.map(|line| simplified(&line, 1e-5 * size.z));
@@ -59,26 +63,35 @@ impl Hull {
     }
 }
 
-fn is_deck(segment: &Segment) -> bool {
-    let normal = segment.normal;
+fn is_deck(normal: DVec3) -> bool {
     normal.y.abs() < STEEPEST_CAMBER * normal.z && normal.x.abs() < STEEPEST_SHEER * normal.z
 }
 
-/// The deck edge of one station, towards `side`: −1 for starboard and 1 for port.
+fn is_rounded(deck: &Segment) -> bool {
+    deck.normal.y.abs() > 0.4 * deck.normal.z
+}
+
+/// The end that lies furthest towards `side`, −1 for starboard and 1 for port. `upward` settles a tie.
+fn outermost(segments: &[Segment], counts: fn(DVec3) -> bool, side: f64, upward: f64) -> Option<(DVec3, &Segment)> {
+    let ends = segments.iter().filter(|at| counts(at.normal)).flat_map(|at| [(at.from, at), (at.to, at)]);
+    let reach = |point: DVec3| side * point.y + 1e-6 * upward * point.z;
+    ends.reduce(|best, next| if reach(next.0) > reach(best.0) { next } else { best })
+}
+
+/// What [`edge_of`] gives where the deck alone settles it.
+fn flat_edge(deck: &[Segment], side: f64) -> Option<DVec3> {
+    outermost(deck, is_deck, side, -1.0).filter(|(_, segment)| !is_rounded(segment)).map(|(point, _)| point)
+}
+
+/// The deck edge of one whole station.
 fn edge_of(segments: &[Segment], side: f64) -> Option<DVec3> {
-    let outermost = |counts: &dyn Fn(&Segment) -> bool, height_weight: f64| {
-        let ends = segments.iter().filter(|segment| counts(segment)).flat_map(|at| [(at.from, at), (at.to, at)]);
-        let reach = |point: DVec3| side * point.y + height_weight * point.z;
-        ends.reduce(|best, next| if reach(next.0) > reach(best.0) { next } else { best })
-    };
-    if let Some((point, segment)) = outermost(&is_deck, -1e-6) {
-        let is_rounded = segment.normal.y.abs() > 0.4 * segment.normal.z;
-        return Some(is_rounded.then(|| tube_top(segments, point)).flatten().unwrap_or(point));
+    if let Some((point, segment)) = outermost(segments, is_deck, side, -1.0) {
+        return Some(is_rounded(segment).then(|| tube_top(segments, point)).flatten().unwrap_or(point));
     }
     // A ridge too steep to be a deck begins where the section is widest; a sloping end has no deck edge.
     let top = in_order(segments, |segment| segment.from.z.max(segment.to.z)).pop()?;
     let is_ridge = top.normal.z > 0.0 && top.normal.x.abs() < STEEPEST_SHEER * top.normal.z;
-    outermost(&|_| is_ridge, 1e-6).map(|(point, _)| point)
+    outermost(segments, |_| true, side, 1.0).filter(|_| is_ridge).map(|(point, _)| point)
 }
 
 /// The top of the loop through `point`, if that loop is a circle.

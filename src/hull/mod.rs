@@ -43,6 +43,7 @@ pub(crate) struct Hull {
     tree: tree::Tree,
     bounds: Bounds,
     symmetric: OnceLock<bool>,
+    bands: OnceLock<Vec<[f64; 2]>>,
     strips: OnceLock<Vec<silhouette::Strip>>,
     profile: OnceLock<Vec<[f64; 2]>>,
     deck_edge: OnceLock<Vec<Point>>,
@@ -50,10 +51,18 @@ pub(crate) struct Hull {
 
 impl Hull {
     pub(crate) fn new(mesh: &Mesh) -> Self {
+        let surface = mesh.surface();
+        Self::of_faces(surface.faces.iter().map(|face| face.map(|vertex| surface.vertices[vertex as usize])).collect())
+    }
+
+    /// The faces must be closed and wound outward.
+    fn of_faces(faces: Vec<[mesh::Vertex; 3]>) -> Self {
+        let (tree, bounds) = tree::Tree::new(faces);
         Self {
-            tree: tree::Tree::new(mesh),
-            bounds: mesh.bounds(),
+            tree,
+            bounds,
             symmetric: OnceLock::new(),
+            bands: OnceLock::new(),
             strips: OnceLock::new(),
             profile: OnceLock::new(),
             deck_edge: OnceLock::new(),

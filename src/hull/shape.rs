@@ -1,7 +1,7 @@
 //! Hulls built from a few dimensions.
 
 use super::loft::{Rib, skin};
-use super::{Mesh, MeshError, Repairs, Triangle, mend};
+use super::{Hull, MeshError, Point, Triangle};
 use glam::DVec3;
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -9,6 +9,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 const HALF_TUBE_SIDES: u8 = 48;
 const STATIONS: u8 = 24;
 const BILGE_SIDES: u8 = 14;
+const LARGEST: f64 = 1000.0;
 
 /// The stern is at x = 0, the lowest point of the canoe body at z = 0 and the flush deck at z = depth.
 /// Every shape is symmetric about y = 0. A spacing is between the outer centrelines; with one, `beam` is one hull's.
@@ -55,7 +56,13 @@ pub(crate) enum Tube {
 type HalfSection = (f64, Vec<[f64; 2]>);
 
 impl Shape {
-    pub(crate) fn mesh(&self) -> Result<Mesh, MeshError> {
+    /// Every shape is closed and wound outward as it is built, so none goes through [`mend`](super::mend).
+    pub(crate) fn hull(&self) -> Result<Hull, MeshError> {
+        let narrow = |[x, y, z]: Point| [x as f32, y as f32, z as f32];
+        Ok(Hull::of_faces(self.triangles()?.iter().map(|&[a, b, c]| [narrow(a), narrow(b), narrow(c)]).collect()))
+    }
+
+    pub(super) fn triangles(&self) -> Result<Vec<Triangle>, MeshError> {
         let twin = |spacing: Option<f64>| spacing.map_or(vec![0.0], |spacing| vec![-spacing / 2.0, spacing / 2.0]);
         let (sections, beam, centres) = match *self {
             Self::Pontoons { count, length, spacing, section, nose } => {
@@ -95,8 +102,11 @@ impl Shape {
             centres.windows(2).all(|pair| pair[1] - pair[0] >= beam),
             "the hulls would overlap; measure the spacing between the centrelines of the outer two",
         )?;
-        let triangles = centres.iter().flat_map(|&centre| body(&sections, centre)).collect();
-        Ok(mend(triangles, Repairs::default())?.mesh)
+        require(
+            centres.iter().all(|centre| centre.abs() <= LARGEST),
+            "the hulls must be under 1 km from the centreline",
+        )?;
+        Ok(centres.iter().flat_map(|&centre| body(&sections, centre)).collect())
     }
 }
 
@@ -105,7 +115,7 @@ fn require(holds: bool, otherwise: &'static str) -> Result<(), MeshError> {
 }
 
 fn require_sizes(sizes: [f64; 3]) -> Result<(), MeshError> {
-    let sensible = sizes.iter().all(|size| (0.01..=1000.0).contains(size));
+    let sensible = sizes.iter().all(|size| (0.01..=LARGEST).contains(size));
     require(sensible, "the hull's length, width and depth must each be from 1 cm to 1 km; check the units")
 }
 

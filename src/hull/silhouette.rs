@@ -1,8 +1,7 @@
 //! The hull as seen from the side.
 
-use super::keyed::in_order;
-use super::slice::simplified;
-use super::{Bounds, Hull, Waterplane};
+use super::slice::{Segment, simplified};
+use super::{Hull, Waterplane};
 use glam::{DVec2, DVec3};
 
 /// Areas, and their centres as (x, z). The centre of no area is on the waterline at mid-length.
@@ -43,19 +42,28 @@ impl Hull {
     }
 
     fn find_strips(&self) -> Vec<Strip> {
-        let mut strips: Vec<Strip> = Vec::new();
-        for [aft, fore] in self.bands() {
-            let (x, width) = ((aft + fore) / 2.0, fore - aft);
-            let heights = self.station(x).into_iter().map(|segment| [segment.from.z, segment.to.z]);
-            let spans: Vec<[f64; 2]> = heights.map(|[from, to]| [from.min(to), from.max(to)]).collect();
-            for [bottom, top] in in_order(&spans, |span| span[0]) {
-                match strips.last_mut() {
-                    Some(last) if last.x == x && bottom <= last.top => last.top = last.top.max(top),
-                    _ => strips.push(Strip { x, width, bottom, top }),
-                }
-            }
+        let middles: Vec<f64> = self.bands().iter().map(|[aft, fore]| (aft + fore) / 2.0).collect();
+        let mut strips = Vec::new();
+        for ((&[aft, fore], &x), spans) in self.bands().iter().zip(&middles).zip(self.spans_at(&middles)) {
+            strips.extend(spans.iter().map(|&[bottom, top]| Strip { x, width: fore - aft, bottom, top }));
         }
         strips
+    }
+
+    /// The bottom and top of each part of the silhouette, at each station.
+    fn spans_at(&self, stations: &[f64]) -> Vec<Vec<[f64; 2]>> {
+        let mut spans = vec![Vec::new(); stations.len()];
+        let at_station = spans.as_mut_slice();
+        // Every line of sight through a solid leaves it by a face that looks away.
+        self.cut_at(
+            stations,
+            |normal| normal.y > 0.0,
+            #[inline(always)]
+            |index, Segment { from, to, .. }| {
+                merge(&mut at_station[index], if from.z < to.z { [from.z, to.z] } else { [to.z, from.z] });
+            },
+        );
+        spans
     }
 
     /// The (x, z) outline, forward along the bottom and aft along the top. A gap above a bulb is drawn filled.
@@ -65,14 +73,35 @@ impl Hull {
 
     fn find_profile(&self) -> Vec<[f64; 2]> {
         let (mut bottom, mut top) = (Vec::new(), Vec::new());
-        for x in self.bands().into_iter().flat_map(|[aft, fore]| [aft + self.inset(), fore - self.inset()]) {
-            let extent = Bounds::around(self.station(x).iter().map(|segment| segment.from));
-            if extent.min[2] <= extent.max[2] {
-                bottom.push(DVec3::new(x, 0.0, extent.min[2]));
-                top.push(DVec3::new(x, 0.0, extent.max[2]));
+        let stations = self.band_ends();
+        for (&x, spans) in stations.iter().zip(self.spans_at(&stations)) {
+            if let Some([low, high]) = spans.into_iter().reduce(around) {
+                bottom.push(DVec3::new(x, 0.0, low));
+                top.push(DVec3::new(x, 0.0, high));
             }
         }
         bottom.extend(top.iter().rev());
         simplified(&bottom, 1e-4 * self.bounds.size().z).iter().map(|point| [point.x, point.z]).collect()
     }
+}
+
+/// Adds a span to some that do not touch each other, joining it to all that it touches.
+#[inline(always)]
+fn merge(spans: &mut Vec<[f64; 2]>, mut span: [f64; 2]) {
+    let (mut kept, old) = (0, spans.as_mut_slice());
+    for index in 0..old.len() {
+        if old[index][0] <= span[1] && span[0] <= old[index][1] {
+            span = around(span, old[index]);
+        } else {
+            old[kept] = old[index];
+            kept += 1;
+        }
+    }
+    spans.truncate(kept);
+    spans.push(span);
+}
+
+#[inline(always)]
+fn around(one: [f64; 2], other: [f64; 2]) -> [f64; 2] {
+    [if one[0] < other[0] { one[0] } else { other[0] }, if one[1] > other[1] { one[1] } else { other[1] }]
 }

@@ -1,8 +1,8 @@
 //! The lines in which a plane meets the hull.
 
-use super::Hull;
 use super::keyed::{Keyed, in_order, rank, sorted};
-use super::mesh::widen;
+use super::mesh::{Vertex, widen};
+use super::{Bounds, Hull};
 use glam::DVec3;
 
 /// The length is divided into this many equal parts, and at each vertex too if there are no more stations than this.
@@ -17,6 +17,27 @@ pub(super) struct Segment {
     pub(super) normal: DVec3,
 }
 
+impl Segment {
+    /// Where a face crosses a plane, from its corners' heights above that plane.
+    #[inline(always)]
+    fn across([a, b, c]: [DVec3; 3], heights: [f64; 3]) -> Option<Self> {
+        let normal = normal([a, b, c]);
+        let (a, b, c) = ((a, heights[0]), (b, heights[1]), (c, heights[2]));
+        // The edge that goes down through the plane and the edge that comes up, each with its lower end first.
+        let (falling, rising) = match (a.1 < 0.0, b.1 < 0.0, c.1 < 0.0) {
+            (false, false, false) | (true, true, true) => return None,
+            (true, false, false) => ([a, c], [a, b]),
+            (false, true, false) => ([b, a], [b, c]),
+            (false, false, true) => ([c, b], [c, a]),
+            (false, true, true) => ([b, a], [c, a]),
+            (true, false, true) => ([c, b], [a, b]),
+            (true, true, false) => ([a, c], [b, c]),
+        };
+        let (from, to) = (meeting(falling), meeting(rising));
+        if from == to { None } else { Some(Self { from, to, normal }) }
+    }
+}
+
 impl Hull {
     /// The cut by the plane `level` above the tree's origin along `up`. Neighbours share their ends exactly.
     pub(super) fn slice(&self, up: DVec3, level: f64) -> Vec<Segment> {
@@ -27,26 +48,35 @@ impl Hull {
             level,
             #[inline(always)]
             |face| {
-                let (a, b, c) = (widen(face[0]), widen(face[1]), widen(face[2]));
-                let normal = (b - a).cross(c - a);
-                let (a, b, c) = ((a, up.dot(a) - offset), (b, up.dot(b) - offset), (c, up.dot(c) - offset));
-                // The edge that goes down through the plane and the edge that comes up, each with its lower end first.
-                let (falling, rising) = match (a.1 < 0.0, b.1 < 0.0, c.1 < 0.0) {
-                    (false, false, false) | (true, true, true) => return,
-                    (true, false, false) => ([a, c], [a, b]),
-                    (false, true, false) => ([b, a], [b, c]),
-                    (false, false, true) => ([c, b], [c, a]),
-                    (false, true, true) => ([b, a], [c, a]),
-                    (true, false, true) => ([c, b], [a, b]),
-                    (true, true, false) => ([a, c], [b, c]),
-                };
-                let (from, to) = (meeting(falling), meeting(rising));
-                if from != to {
-                    segments.push(Segment { from, to, normal });
+                let [a, b, c] = corners(face);
+                let heights = [up.dot(a) - offset, up.dot(b) - offset, up.dot(c) - offset];
+                if let Some(segment) = Segment::across([a, b, c], heights) {
+                    segments.push(segment);
                 }
             },
         );
         segments
+    }
+
+    /// Hands `found` each cut, by stations in rising order, of the faces whose normal is `wanted`, and the station's
+    /// index. For many stations this one pass is far quicker than slicing at each.
+    #[inline(always)]
+    pub(super) fn cut_at(&self, stations: &[f64], wanted: fn(DVec3) -> bool, mut found: impl FnMut(usize, Segment)) {
+        for face in &self.tree.faces {
+            let [a, b, c] = corners(face);
+            if !wanted(normal([a, b, c])) {
+                continue;
+            }
+            let Bounds { min: [aft, ..], max: [fore, ..] } = Bounds::EMPTY.with(a).with(b).with(c);
+            let mut index = stations.partition_point(|&x| x <= aft);
+            while index < stations.len() && stations[index] <= fore {
+                let x = stations[index];
+                if let Some(segment) = Segment::across([a, b, c], [a.x - x, b.x - x, c.x - x]) {
+                    found(index, segment);
+                }
+                index += 1;
+            }
+        }
     }
 
     pub(super) fn station(&self, x: f64) -> Vec<Segment> {
@@ -68,10 +98,24 @@ impl Hull {
     }
 
     /// The ends of narrow bands that cover the length, from aft to forward.
-    pub(super) fn bands(&self) -> Vec<[f64; 2]> {
+    pub(super) fn bands(&self) -> &[[f64; 2]] {
+        self.bands.get_or_init(|| self.find_bands())
+    }
+
+    /// Stations just inside both ends of each band.
+    pub(super) fn band_ends(&self) -> Vec<f64> {
+        self.bands().iter().flat_map(|[aft, fore]| [aft + self.inset(), fore - self.inset()]).collect()
+    }
+
+    fn find_bands(&self) -> Vec<[f64; 2]> {
         let mut stations: Vec<f64> = Vec::new();
+        let mut latest = [f64::NAN; 2];
         for vertex in self.tree.faces.as_flattened() {
             let x = f64::from(vertex[0]);
+            if x == latest[0] || x == latest[1] {
+                continue;
+            }
+            latest = [x, latest[0]];
             let place = stations.partition_point(|&station| station < x);
             if stations.get(place) != Some(&x) {
                 stations.insert(place, x);
@@ -90,6 +134,16 @@ impl Hull {
             .filter(|[aft, fore]| fore - aft > 2.0 * self.inset())
             .collect()
     }
+}
+
+#[inline(always)]
+fn corners(face: &[Vertex; 3]) -> [DVec3; 3] {
+    [widen(face[0]), widen(face[1]), widen(face[2])]
+}
+
+#[inline(always)]
+fn normal([a, b, c]: [DVec3; 3]) -> DVec3 {
+    (b - a).cross(c - a)
 }
 
 /// Where the plane meets an edge, from each end and its height.

@@ -1,7 +1,7 @@
 //! A tree of boxes over the faces, each holding its faces' summed moments, so that a plane touches few faces.
 
+use super::Bounds;
 use super::mesh::{Vertex, widen};
-use super::{Bounds, Mesh};
 use glam::DVec3;
 use std::ops::Range;
 
@@ -64,33 +64,37 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub(super) fn new(mesh: &Mesh) -> Self {
-        let surface = mesh.surface();
-        let faces = surface.faces.iter().map(|face| face.map(|vertex| surface.vertices[vertex as usize])).collect();
-        let mut tree = Self { origin: mesh.bounds().middle(), faces, nodes: Vec::new(), moments: Vec::new() };
-        tree.split(0..mesh.face_count(), 0);
+    /// The tree, and the bounds of its faces.
+    pub(super) fn new(faces: Vec<[Vertex; 3]>) -> (Self, Bounds) {
+        let mut tree = Self { origin: DVec3::ZERO, faces, nodes: Vec::new(), moments: Vec::new() };
+        let spread = Bounds::around(tree.faces.iter().map(place));
+        let bounds = tree.split(0..tree.faces.len(), spread, 0);
+        tree.origin = bounds.middle();
+        tree.nodes.iter_mut().for_each(|node| node.centre -= tree.origin);
         tree.nodes.shrink_to_fit();
         tree.sum_moments();
-        tree
+        (tree, bounds)
     }
 
-    /// Adds the nodes for a range of faces, and gives its bounds.
-    fn split(&mut self, range: Range<usize>, depth: u32) -> Bounds {
+    /// Adds the nodes for a range of faces whose places have that `spread`, and gives its bounds.
+    fn split(&mut self, range: Range<usize>, spread: Bounds, depth: u32) -> Bounds {
         let index = self.nodes.len();
         let faces = &mut self.faces[range.clone()];
         self.nodes.push(Node::default());
         let (bounds, faces) = if faces.len() <= LEAF_FACES {
-            (Bounds::around(faces.as_flattened().iter().copied().map(widen)), range.start as u32..range.end as u32)
+            let with_face =
+                |bounds: Bounds, &[a, b, c]: &[Vertex; 3]| bounds.with(widen(a)).with(widen(b)).with(widen(c));
+            (faces.iter().fold(Bounds::EMPTY, with_face), range.start as u32..range.end as u32)
         } else {
-            let parted = if depth < DEEPEST_SPLIT { partition(faces) } else { 0 };
-            let middle = range.start + if parted == 0 || parted == faces.len() { faces.len() / 2 } else { parted };
-            let (low, high) = (self.split(range.start..middle, depth + 1), self.split(middle..range.end, depth + 1));
+            let parts = (depth < DEEPEST_SPLIT).then(|| partition(faces, spread)).flatten();
+            let (parted, spreads) = parts.unwrap_or((faces.len() / 2, [spread; 2]));
+            let low = self.split(range.start..range.start + parted, spreads[0], depth + 1);
+            let high = self.split(range.start + parted..range.end, spreads[1], depth + 1);
             (low.with(high.min.into()).with(high.max.into()), 0..0)
         };
         // The margin outweighs rounding, so a box never disagrees with its vertices about a plane.
         let half_size = bounds.size() / 2.0 + 1e-9;
-        self.nodes[index] =
-            Node { centre: bounds.middle() - self.origin, half_size, after: self.nodes.len() as u32, faces };
+        self.nodes[index] = Node { centre: bounds.middle(), half_size, after: self.nodes.len() as u32, faces };
         bounds
     }
 
@@ -143,18 +147,28 @@ impl Tree {
     }
 }
 
-/// Moves to the front the faces on the low side of the middle of the widest spread, and counts them.
-fn partition(faces: &mut [[Vertex; 3]]) -> usize {
-    let place = |&[a, b, c]: &[Vertex; 3]| widen(a) + widen(b) + widen(c);
-    let spread = Bounds::around(faces.iter().map(place));
-    let axis = (spread.size() * SPLIT_WEIGHTS).max_position();
-    let middle = spread.middle()[axis];
-    let mut low = 0;
-    for index in 0..faces.len() {
-        if place(&faces[index])[axis] < middle {
-            faces.swap(low, index);
-            low += 1;
+/// Three times a face's centre.
+#[inline(always)]
+fn place(&[a, b, c]: &[Vertex; 3]) -> DVec3 {
+    widen(a) + widen(b) + widen(c)
+}
+
+/// Moves to the front the faces on the low side of the middle of the widest spread. If that parts them, gives the
+/// number in front, and the spread of each part.
+fn partition(faces: &mut [[Vertex; 3]], spread: Bounds) -> Option<(usize, [Bounds; 2])> {
+    let axis = DVec3::AXES[(spread.size() * SPLIT_WEIGHTS).max_position()];
+    let middle = spread.middle().dot(axis);
+    let (mut parted, mut low, mut high) = (0, Bounds::EMPTY, Bounds::EMPTY);
+    let mut end = faces.len();
+    while parted < end {
+        let face = faces[parted];
+        let place = place(&face);
+        if place.dot(axis) < middle {
+            (low, parted) = (low.with(place), parted + 1);
+        } else {
+            (high, end) = (high.with(place), end - 1);
+            (faces[parted], faces[end]) = (faces[end], face);
         }
     }
-    low
+    (0 < parted && parted < faces.len()).then_some((parted, [low, high]))
 }

@@ -61,7 +61,7 @@ impl Scenario<'_> {
 
 fn prepare(recipe: &Recipe) -> Result<Hull, String> {
     match recipe {
-        Recipe::Built(shape) => shape.mesh().map(|mesh| Hull::new(&mesh)).map_err(|error| error.to_string()),
+        Recipe::Built(shape) => shape.hull().map_err(|error| error.to_string()),
         Recipe::Lofted(offsets) => {
             let triangles = offsets.triangles().map_err(|error| error.to_string())?;
             mend(triangles, Repairs::default()).map(|mended| Hull::new(&mended.mesh)).map_err(|error| error.to_string())

@@ -1,4 +1,5 @@
 use super::*;
+use glam::DVec3;
 use std::f64::consts::PI;
 
 fn section(x: f64, outline: &[[f64; 2]]) -> Section {
@@ -11,10 +12,6 @@ fn prism(outline: &[[f64; 2]]) -> Hull {
 
 fn both_sides(port: &[[f64; 2]]) -> Vec<[f64; 2]> {
     port.iter().copied().chain(port.iter().rev().map(|&[y, z]| [-y, z])).collect()
-}
-
-fn area(outline: &[[f64; 2]]) -> f64 {
-    outline.iter().zip(outline.iter().cycle().skip(1)).map(|(a, b)| (a[0] * b[1] - a[1] * b[0]) / 2.0).sum()
 }
 
 #[track_caller]
@@ -94,12 +91,13 @@ fn impossible_dimensions_are_refused() {
         Shape::Pontoons { count: 4, length: 7.0, spacing: 2.0, section, nose: 0.0 },
         Shape::Pontoons { count: 3, length: 7.0, spacing: 1.1, section, nose: 0.0 },
         Shape::Pontoons { count: 2, length: 7.0, spacing: f64::NAN, section, nose: 0.0 },
+        Shape::Pontoons { count: 2, length: 7.0, spacing: f64::INFINITY, section, nose: 0.0 },
         Shape::Barge { length: 7.0, beam: 2.0, depth: 1.0, rake: 8.0 },
         Shape::Barge { length: 7.0, beam: -2.0, depth: 1.0, rake: 0.0 },
         Shape::HardChine { length: 7.0, beam: 4.0, depth: 1.0, deadrise_deg: 40.0, spacing: None },
         Shape::RoundBilge { length: 7.0, beam: 2.0, depth: 1.0, keel_depth: -1.0, spacing: None },
     ] {
-        assert!(matches!(shape.mesh(), Err(MeshError::Dimensions(_))), "{shape:?}");
+        assert!(matches!(shape.hull(), Err(MeshError::Dimensions(_))), "{shape:?}");
     }
 }
 
@@ -131,6 +129,18 @@ fn the_silhouette_counts_twin_hulls_once() {
         assert_near(found, expected, 1e-7);
     }
     assert_eq!(twins.section(0.0).len(), 2);
+}
+
+#[test]
+fn the_silhouette_leaves_out_a_gap_unless_another_body_hides_it() {
+    let slab = |y: f64, bottom: f64, top: f64| block([0.0, y, bottom], [10.0, y + 1.0, top]);
+    let side_area = |slabs: &[Vec<Triangle>]| {
+        let side = hull_of(slabs.concat()).lateral(&Waterplane::through(DVec3::ZERO, DVec3::Z));
+        side.above_area + side.below_area
+    };
+    let [low, high, between] = [slab(0.0, 0.0, 1.0), slab(0.0, 3.0, 4.0), slab(-2.0, 0.5, 3.5)];
+    assert_near(side_area(&[low.clone(), high.clone()]), 20.0, 1e-9);
+    assert_near(side_area(&[low, high, between]), 40.0, 1e-9);
 }
 
 #[test]

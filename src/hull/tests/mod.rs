@@ -47,7 +47,11 @@ fn hull_of(triangles: Vec<Triangle>) -> Hull {
 
 #[track_caller]
 fn built(shape: Shape) -> Hull {
-    Hull::new(&shape.mesh().unwrap())
+    shape.hull().unwrap()
+}
+
+fn area(outline: &[[f64; 2]]) -> f64 {
+    outline.iter().zip(outline.iter().cycle().skip(1)).map(|(a, b)| (a[0] * b[1] - a[1] * b[0]) / 2.0).sum()
 }
 
 fn load(volume: f64, centre: Point) -> Load {

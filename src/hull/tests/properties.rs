@@ -27,6 +27,29 @@ fn shapes() -> impl Strategy<Value = Shape> {
     )
 }
 
+/// Any proportions from 1 cm to 100 m, often with a dimension at its limit, or with hulls that touch.
+fn odd_shapes() -> impl Strategy<Value = Shape> {
+    let size = (-2.0..2.0).prop_map(|power| 10_f64.powf(power));
+    let share = || prop_oneof![Just(0.0), 0.0..1.0, Just(0.999)];
+    (0..5, prop::array::uniform3(size), share(), share(), any::<bool>()).prop_map(
+        |(kind, [length, beam, depth], extra, gap, more)| {
+            let apart = beam * (1.0 + gap);
+            let pontoons = |section| {
+                let (count, spacing) = if more { (3, 2.0 * apart) } else { (2, apart) };
+                Shape::Pontoons { count, length, spacing, section, nose: extra * length }
+            };
+            let (spacing, steepest) = (more.then_some(apart), (depth / (0.45 * beam)).atan().to_degrees().min(60.0));
+            match kind {
+                0 => pontoons(Tube::Round { diameter: beam }),
+                1 => pontoons(Tube::Box { width: beam, depth }),
+                2 => Shape::Barge { length, beam, depth, rake: extra * length },
+                3 => Shape::HardChine { length, beam, depth, deadrise_deg: extra * steepest, spacing },
+                _ => Shape::RoundBilge { length, beam, depth, keel_depth: extra * length, spacing },
+            }
+        },
+    )
+}
+
 /// Points of a coarse grid, so that they often coincide.
 fn grid_point<const AXES: usize>() -> impl Strategy<Value = [f64; AXES]> {
     prop::array::uniform((-2..3).prop_map(f64::from))
@@ -102,6 +125,27 @@ proptest! {
         prop_assume!(!matches!(solved, Err(SolveError::PitchPoles { heel_deg }) if heel_deg > 60.0));
         for &(heel, arm) in solved?.curve.points().iter().filter(|point| point.0 <= 60.0) {
             assert_near(arm, hull.float(&load, heel)?.gz, 1e-5);
+        }
+    }
+
+    #[test]
+    fn a_built_shape_needs_no_mending(shapes in prop::array::uniform4(odd_shapes())) {
+        for shape in shapes {
+            let Mended { mesh, notices } = mend(shape.triangles()?, Repairs::default())?;
+            prop_assert!(!notices.iter().any(|said| said.contains("turned") || said.contains("closed")), "{notices:?}");
+            assert_near(built(shape).volume() / Hull::new(&mesh).volume(), 1.0, 1e-9);
+        }
+    }
+
+    #[test]
+    fn one_pass_finds_what_each_station_does(shape in shapes(), shares in prop::collection::vec(0.0..1.0, 5)) {
+        let hull = built(shape);
+        let stations = keyed::in_order(&shares, |&share| share).into_iter().map(|share| share * hull.bounds().max[0]);
+        let stations: Vec<f64> = stations.collect();
+        let mut areas = [0.0; 5];
+        hull.cut_at(&stations, |_| true, |index, cut| areas[index] += cut.from.cross(cut.to).x / 2.0);
+        for (x, found) in stations.into_iter().zip(areas) {
+            assert_near(found, hull.section(x).iter().map(|outline| area(outline)).sum(), 1e-9);
         }
     }
 
