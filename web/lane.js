@@ -41,13 +41,12 @@ export class Lane {
 
   /**
    * After a keystroke Chromium delivers no message until it has drawn a frame, in which the verdict would blink.
-   * So the next frame waits a moment for the mailbox, unless the jobs have been taking longer than that.
-   * @param {Task} task
+   * So the next frame waits a moment for the queue's replies, unless the jobs have been taking longer than that.
    */
-  holdNextFrameFor(task) {
+  holdNextFrame() {
     const deadline = performance.now() + BRIEF_MS;
     requestAnimationFrame(() => {
-      while (this.mailbox && this.wasBrief && this.tasks.includes(task) && !this.tasks[0].isCold) {
+      while (this.mailbox && this.wasBrief && this.tasks.length > 0 && !this.tasks[0].isCold) {
         const reply = collect(this.mailbox, this.number, deadline);
         if (!reply) return;
         this.heard({ reply });

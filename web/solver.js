@@ -40,7 +40,7 @@ export function submit(kind, job, json, meshKey, mesh, bytes, progress, done) {
   if (kind === "long") return submitLong(task);
   if (kind === "verdict") {
     quick.add(task);
-    quick.holdNextFrameFor(task);
+    quick.holdNextFrame();
   } else {
     // The same edit may yet ask for the verdict, which goes first.
     queueMicrotask(() => task.cancelled || quick.add(task));
