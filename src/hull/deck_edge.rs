@@ -73,9 +73,16 @@ fn is_rounded(deck: &Segment) -> bool {
 
 /// The end that lies furthest towards `side`, −1 for starboard and 1 for port. `upward` settles a tie.
 fn outermost(segments: &[Segment], counts: fn(DVec3) -> bool, side: f64, upward: f64) -> Option<(DVec3, &Segment)> {
-    let ends = segments.iter().filter(|at| counts(at.normal)).flat_map(|at| [(at.from, at), (at.to, at)]);
-    let reach = |point: DVec3| side * point.y + 1e-6 * upward * point.z;
-    ends.reduce(|best, next| if reach(next.0) > reach(best.0) { next } else { best })
+    let (mut best, mut furthest) = (None, f64::NEG_INFINITY);
+    for segment in segments.iter().filter(|segment| counts(segment.normal)) {
+        for &end in &[segment.from, segment.to] {
+            let reach = side * end.y + 1e-6 * upward * end.z;
+            if reach > furthest {
+                (best, furthest) = (Some((end, segment)), reach);
+            }
+        }
+    }
+    best
 }
 
 /// What [`edge_of`] gives where the deck alone settles it.

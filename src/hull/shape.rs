@@ -59,7 +59,14 @@ impl Shape {
     /// Every shape is closed and wound outward as it is built, so none goes through [`mend`](super::mend).
     pub(crate) fn hull(&self) -> Result<Hull, MeshError> {
         let narrow = |[x, y, z]: Point| [x as f32, y as f32, z as f32];
-        Ok(Hull::of_faces(self.triangles()?.iter().map(|&[a, b, c]| [narrow(a), narrow(b), narrow(c)]).collect()))
+        let faces = self.triangles()?.iter().map(|&[a, b, c]| [narrow(a), narrow(b), narrow(c)]).collect();
+        let mut hull = Hull { symmetric: true.into(), ..Hull::of_faces(faces) };
+        if let Self::Pontoons { spacing, section: Tube::Round { .. }, .. } = *self {
+            // Recognising the tubes in their mesh would take longer than all the rest.
+            let ([bow, _, top], out) = (hull.bounds.max, spacing / 2.0);
+            hull.deck_edge = vec![[0.0, -out, top], [bow, -out, top], [bow, out, top], [0.0, out, top]].into();
+        }
+        Ok(hull)
     }
 
     pub(super) fn triangles(&self) -> Result<Vec<Triangle>, MeshError> {

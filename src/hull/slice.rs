@@ -186,9 +186,10 @@ pub(super) fn simplified(points: &[DVec3], slack: f64) -> Vec<DVec3> {
         let skippable = index > 0
             && points.get(index + 1).is_some_and(|&next| {
                 let (from, run) = (points[start], next - points[start]);
+                let per_run = run / run.length_squared();
                 points[start + 1..=index].iter().all(|&skipped| {
-                    let share = ((skipped - from).dot(run) / run.length_squared()).clamp(0.0, 1.0);
-                    skipped.distance(from + run * share) <= slack
+                    let off = skipped - from - run * (skipped - from).dot(per_run).clamp(0.0, 1.0);
+                    off.dot(off) <= slack * slack
                 })
             });
         if !skippable {

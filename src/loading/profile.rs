@@ -223,7 +223,8 @@ impl Scenario<'_> {
     /// The same, or where the hull gives her side, as she floats in the first condition.
     pub(crate) fn profile_drawing_afloat(&self) -> Option<Figure> {
         self.profile_drawing().or_else(|| {
-            let afloat = self.document.calculation.conditions.first().map(|_| self.afloat(0))?;
+            let afloat =
+                self.document.calculation.conditions.first().map(|_| Self { first_look: true, ..*self }.afloat(0))?;
             self.drawing_of(|canvas| self.pieces_afloat(&afloat, canvas))
         })
     }

@@ -66,8 +66,19 @@ fn pontoons_and_barges_have_their_closed_form_volumes() {
     let section = Tube::Round { diameter: 0.625 };
     let tubes = built(Shape::Pontoons { count: 3, length: 7.0, spacing: 2.0, section, nose: 0.9 });
     assert_near(tubes.volume() / (3.0 * PI * 0.3125 * 0.3125 * (6.1 + 0.3)), 0.9995, 0.0005);
-    assert!(tubes.deck_edge().iter().all(|point| (point[2] - 0.625).abs() < 1e-3 && point[1].abs() > 0.99));
     assert_near(built(Shape::Barge { length: 20.0, beam: 6.0, depth: 2.0, rake: 3.0 }).volume(), 222.0, 1e-6);
+}
+
+#[test]
+fn the_deck_edge_of_round_tubes_is_their_top_whether_built_or_read() {
+    let section = Tube::Round { diameter: 0.625 };
+    for (count, nose) in [(2, 0.0), (3, 0.9)] {
+        let shape = Shape::Pontoons { count, length: 7.0, spacing: 2.0, section, nose };
+        for hull in [built(shape), hull_of(shape.triangles().unwrap())] {
+            assert_deck_edge(&hull, 1.0, 0.625);
+            assert_near(Bounds::around(hull.deck_edge().iter().map(|&point| point.into())).size().x, 7.0, 1e-5);
+        }
+    }
 }
 
 #[test]
@@ -79,7 +90,7 @@ fn boats_have_the_dimensions_asked_for() {
             let hull = built(shape);
             let expected = Bounds { min: [0.0, -breadth / 2.0, bottom], max: [12.0, breadth / 2.0, 1.5] };
             assert_eq!(hull.bounds(), expected, "{shape:?}");
-            assert!(hull.is_symmetric() && hull.deck_edge().iter().all(|point| point[2] == 1.5), "{shape:?}");
+            assert!(hull.deck_edge().iter().all(|point| point[2] == 1.5), "{shape:?}");
         }
     }
 }
