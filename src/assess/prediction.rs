@@ -190,12 +190,8 @@ fn from_hull(
     let aftmost = if pontoon { stern } else { bow - simplified_test::measuring_station(bow - stern, bow - stern) };
     // The stem may be as low as the side, but it hardly sinks as she heels.
     let widest = hull.deck_edge().iter().map(|point| point[1].abs()).fold(0.0, f64::max);
-    let edge = hull
-        .deck_edge()
-        .iter()
-        .filter(|point| point[0] >= aftmost - 1e-6 && point[1].abs() > 0.85 * widest)
-        .copied()
-        .collect();
+    let mut edge = hull.deck_edge_forward_of(aftmost);
+    edge.retain(|point| point[1].abs() > 0.85 * widest);
     let ends = if pontoon { end_moments(scenario, load, assumptions)?.to_vec() } else { Vec::new() };
     Trial { hull: &hull, load: totals.load(scenario.water_density()?), edge }.read(moment, &ends)
 }

@@ -27,6 +27,15 @@ impl Hull {
         self.deck_edge.get_or_init(|| self.find_deck_edge())
     }
 
+    /// Its points from `x` forward, and those at which it passes `x`: a straight run has none but its ends.
+    pub(crate) fn deck_edge_forward_of(&self, x: f64) -> Vec<Point> {
+        let passings = self.deck_edge().windows(2).filter(|run| (run[0][0] < x) != (run[1][0] < x)).map(|run| {
+            let (from, to) = (DVec3::from(run[0]), DVec3::from(run[1]));
+            from.lerp(to, (x - from.x) / (to.x - from.x)).into()
+        });
+        self.deck_edge().iter().copied().filter(|point| point[0] >= x).chain(passings).collect()
+    }
+
     fn find_deck_edge(&self) -> Vec<Point> {
         let (Bounds { min, max }, middle, size) = (self.bounds, self.bounds.middle(), self.bounds.size());
         let amidships = self.station(middle.x);

@@ -111,6 +111,14 @@ fn a_hull_and_a_trial_shift_predict_the_barge_s_immersion() {
 }
 
 #[test]
+fn a_barge_down_by_the_stern_is_measured_three_quarters_of_the_way_aft() {
+    // A slope of 1 in 20 takes G 0.05 × (GML 20.972 + BML 22.222 × 0.05² / 2) = 1.05 m aft, and the lightship 1.076 m.
+    let changes = json!({"particulars.method": "proof_test", "particulars.profile.hull_height": "1.5 m",
+        "calculation.lightship.lcg": "8.92375 m"});
+    assert_near(predicted(&changed(&barge(), changes), Rule::SimplifiedTest).0, 1.5 - 0.05 * 5.0, 1e-4);
+}
+
+#[test]
 fn square_tubes_predict_as_twin_boxes() {
     let tubes = json!({"wall_sided": true, "width": "1 m", "depth": "1 m", "length": "10 m", "nose": "0 m",
         "usual_build": true, "light_bow": "0.9 m", "light_stern": "0.9 m"});
