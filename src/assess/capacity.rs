@@ -85,12 +85,8 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
 /// A pass on the curve to 40° stands whatever the rest of it does, unless it rests on 170.173(c), which a later peak bars.
 fn judge_quickly(scenario: &Scenario, [to_40, whole]: &[Solved; 2]) -> Assessment {
     let first = judge(&Scenario { first_look: true, ..*scenario }, to_40, Evidence::Predicted);
-    let stands = |outcome: &Outcome| {
-        outcome.ways.is_empty()
-            || outcome.ways.iter().any(|way| way.verdict == Verdict::Pass && !way.citation.ends_with("(c)"))
-    };
-    let settled =
-        first.verdict == Verdict::Pass && first.conditions.iter().flat_map(|condition| &condition.outcomes).all(stands);
+    let mut outcomes = first.conditions.iter().flat_map(|condition| &condition.outcomes);
+    let settled = first.verdict == Verdict::Pass && !outcomes.any(Outcome::rests_on_an_early_peak);
     if settled { first } else { judge(scenario, whole, Evidence::Predicted) }
 }
 

@@ -7,7 +7,7 @@ use crate::loading::profile::{Canvas, total};
 use crate::loading::{Scenario, Variation};
 use crate::rules::Verdict;
 use crate::units::Scale;
-use crate::vessel::{Document, Source};
+use crate::vessel::Document;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fix {
@@ -15,6 +15,11 @@ pub(crate) struct Fix {
     /// What was run.
     #[cfg_attr(not(test), expect(dead_code, reason = "tests hold the advice to it"))]
     pub(crate) variation: Variation,
+}
+
+/// Ballast sinks her, and a typed table, angle or freeboard would not show it.
+pub(crate) fn can_try_ballast(document: &Document) -> bool {
+    document.calculation.source.is_some() && capacity::held_fixed(document).is_none()
 }
 
 /// Empty where nothing single is found, or where she does not fail by calculation or prediction.
@@ -62,11 +67,9 @@ pub(crate) fn fixes(document: &Document, progress: &dyn Fn(f64)) -> Vec<Fix> {
     }
     progress(0.85);
 
-    if let (Some(height), Ok(lightship), false) = (
-        document.capacity.ballast_height.value(),
-        scenario.lightship(),
-        document.calculation.source == Some(Source::RightingArms),
-    ) {
+    if let (Some(height), Ok(lightship), true) =
+        (document.capacity.ballast_height.value(), scenario.lightship(), can_try_ballast(document))
+    {
         let ballasted = |mass| Variation { ballast: Some((mass, height)), ..none };
         let step = system.core(Scale::Weight, 10.0);
         if let Some(mass) =

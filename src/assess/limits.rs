@@ -1,12 +1,14 @@
 //! The greatest KG and least GM that the rules allow, against displacement.
 
-use super::conditions::{Floated, judge_one, run};
-use super::{route, search};
-use crate::loading::weights::{Mass, Totals};
-use crate::loading::{Afloat, Scenario, Variation, answered, hull_of};
-use crate::rules::{Rule, Verdict};
+mod finder;
+
+use super::route;
+use crate::loading::weights::Totals;
+use crate::loading::{Afloat, Scenario, answered};
+use crate::rules::Rule;
 use crate::units::{Input, Need};
 use crate::vessel::{Document, Source, row_name};
+use finder::{Finder, Stance, Station, Trim};
 
 /// A height of G at one displacement. KG includes the free-surface rise, and is unknown to a righting-arm table.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +27,6 @@ pub(crate) struct Limits {
 }
 
 const DISPLACEMENTS: u8 = 6;
-const TOLERANCE: f64 = 0.001;
 
 fn height(afloat: &Afloat) -> Input<Height> {
     let side = &afloat.sides[0];
@@ -63,19 +64,12 @@ pub(crate) fn limits(document: &Document, progress: &dyn Fn(f64)) -> Input<Limit
             .map(|step| Station::Loaded(lightest + span * f64::from(step) / f64::from(DISPLACEMENTS)))
             .collect()
     };
-    let off_centre = afloat
-        .iter()
-        .flat_map(|afloat| &afloat.totals)
-        .map(|totals| totals.centre[1])
-        .max_by(|a, b| a.abs().total_cmp(&b.abs()))
-        .unwrap_or(0.0);
     let finder = Finder {
         scenario,
         rules: &rules,
         heaviest,
         start_kg: heights[heaviest].kg.unwrap_or(0.0),
-        off_centre,
-        trims: &trims,
+        stances: stances(&scenario, &afloat, &trims),
     };
     let mut lines: Vec<_> = rules
         .iter()
@@ -116,80 +110,16 @@ fn trims(scenario: &Scenario, afloat: &[Afloat]) -> Input<Vec<f64>> {
     Ok(trims)
 }
 
-#[derive(Clone, Copy)]
-enum Station {
-    Table(usize),
-    Loaded(f64),
-}
-
-struct Finder<'a> {
-    scenario: Scenario<'a>,
-    rules: &'a [Rule],
-    heaviest: usize,
-    start_kg: f64,
-    /// The furthest that any condition's G lies to one side.
-    off_centre: f64,
-    trims: &'a [f64],
-}
-
-impl Finder<'_> {
-    fn float(&self, station: Station, trim: Option<f64>, rise: f64) -> Option<Afloat> {
-        let mass = match station {
-            Station::Table(index) => {
-                return Some(self.scenario.with(Variation { lower_centre_by: -rise, ..Variation::NONE }).afloat(index));
-            }
-            Station::Loaded(mass) => mass,
-        };
-        let kg = self.start_kg + rise;
-        let lcg = match trim {
-            Some(trim) => hull_of(self.scenario.document)
-                .ok()?
-                .centre_for_trim(mass, self.scenario.water_density().ok()?, trim, kg)
-                .ok()?,
-            None => 0.0,
-        };
-        self.scenario
-            .afloat_with(
-                Totals::of(vec![Mass { name: String::new(), mass, centre: [lcg, self.off_centre, kg] }], 0.0),
-                self.heaviest,
-            )
-            .ok()
+/// Each trim with the greatest list to either side, since her openings may not be alike on both.
+fn stances(scenario: &Scenario, afloat: &[Afloat], trims: &[f64]) -> Vec<Stance> {
+    let totals = || afloat.iter().flat_map(|afloat| &afloat.totals);
+    let mut lists =
+        [f64::min, f64::max].map(|pick| totals().map(|totals| totals.centre[1]).reduce(pick).unwrap_or(0.0)).to_vec();
+    lists.dedup_by(|a, b| (*a - *b).abs() < 1e-9);
+    let mut trims: Vec<Trim> = trims.iter().copied().map(Trim::Degrees).collect();
+    if trims.is_empty() {
+        let off_lcb = |totals: &Totals| Some(totals.centre[0] - scenario.upright_by_table(totals.mass).ok()?.lcb_m?);
+        trims.push(Trim::OffLcb(totals().filter_map(off_lcb).map(f64::abs).fold(0.0, f64::max)));
     }
-
-    fn passes(&self, afloat: Afloat, rule: Option<Rule>) -> bool {
-        let floated = Floated::from(afloat);
-        match rule {
-            None => judge_one(&self.scenario, self.rules, &floated, String::new()).verdict == Verdict::Pass,
-            Some(rule) => {
-                floated.afloat.trouble.is_none()
-                    && run(&self.scenario, rule, &floated)
-                        .is_some_and(|outcome| outcome.verdict == Verdict::Pass || outcome.deferred)
-            }
-        }
-    }
-
-    /// The highest G that passes at every trim, to within a millimetre on the safe side.
-    fn limit(&self, station: Station, rule: Option<Rule>) -> Option<Height> {
-        let trims: Vec<Option<f64>> =
-            if self.trims.is_empty() { vec![None] } else { self.trims.iter().copied().map(Some).collect() };
-        let at_all_trims = |rise| {
-            trims.iter().all(|&trim| self.float(station, trim, rise).is_some_and(|afloat| self.passes(afloat, rule)))
-        };
-        let mut start = Vec::new();
-        for &trim in &trims {
-            start.push(height(&self.float(station, trim, 0.0)?).ok()?);
-        }
-        // With no GM left she cannot pass, so the search comes down from there.
-        let top = start.iter().map(|height| height.gm).fold(f64::INFINITY, f64::min);
-        let (mut failing, mut drop) = (top, 0.1);
-        while !at_all_trims(top - drop) {
-            if top - drop < -2.0 - self.start_kg || !top.is_finite() {
-                return None;
-            }
-            (failing, drop) = (top - drop, drop * 2.0);
-        }
-        let rise = search::edge(top - drop, failing, TOLERANCE, at_all_trims);
-        let gm = start.iter().map(|height| height.gm).fold(f64::NEG_INFINITY, f64::max) - rise;
-        Some(Height { displacement: start[0].displacement, kg: start[0].kg.map(|kg| kg + rise), gm })
-    }
+    trims.iter().flat_map(|&trim| lists.iter().map(move |&off_centre| Stance { trim, off_centre })).collect()
 }

@@ -1,5 +1,6 @@
 //! What a proof test would read, before it is run. Never a verdict: only the test gives that.
 
+mod log;
 mod trial_shift;
 
 pub(crate) use trial_shift::has_log;
@@ -29,6 +30,8 @@ struct Readings {
 }
 
 const UNDER_WATER: f64 = -0.3;
+/// The least freeboard that the rules can be run on.
+const AWASH: f64 = 0.001;
 
 pub(crate) fn uses_trial_shift(scenario: &Scenario, rule: Rule) -> bool {
     rule == Rule::SimplifiedTest && (scenario.document.calculation.source != Some(Source::Hull) || has_log(scenario))
@@ -61,7 +64,7 @@ pub(crate) fn predict(scenario: &Scenario, rule: Rule) -> Prediction {
             after: pick(|readings| readings.after),
             in_trim_test: pick(|readings| readings.in_trim_test),
             load_at_edge: true,
-            ferry_stayed_clear: Ok(true),
+            ferry_stayed_clear: Ok(scenario.document.test.ferry_stayed_clear != Some(false)),
         }
     };
     let rule = if rule == Rule::SailingTrial { Rule::SimplifiedTest } else { rule };
@@ -71,9 +74,10 @@ pub(crate) fn predict(scenario: &Scenario, rule: Rule) -> Prediction {
     let mut result = judge_observed(scenario, rule, observed(targets, readings));
     result.outcome.needs.retain(|need| need.field != "test");
     // Only what is predicted is worth a row.
-    result.outcome.checks.retain(|check| check.citation.contains("(c)") || check.citation.contains("(d)"));
+    let is_predicted = |citation: &str| citation.contains("(c)") || citation.contains("(d)");
+    result.outcome.checks.retain(|check| is_predicted(&check.citation) || check.verdict == Verdict::Fail);
     if scenario.particulars.deck.ferry {
-        assumptions.push("The ferry's loading test is not predicted.".into());
+        assumptions.push("The ferry's loading test is not predicted; one that she has failed stands.".into());
     }
     Prediction { result, assumptions }
 }
@@ -87,12 +91,23 @@ fn readings(scenario: &Scenario, rule: Rule, targets: Targets, assumptions: &mut
         }
         moment => moment.ok_or_else(unknown)?,
     };
-    let calculation = &scenario.document.calculation;
     if uses_trial_shift(scenario, rule) {
-        trial_shift::readings(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions)
-    } else if rule == Rule::SimplifiedTest
-        || (calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank())
-    {
+        return trial_shift::readings(scenario, load, targets.upper_deck_load.unwrap_or(0.0), moment, assumptions);
+    }
+    let model = from_shape(scenario, rule, load, moment, assumptions)?;
+    log::no_better_than_logged(scenario, rule, model, assumptions)
+}
+
+fn from_shape(
+    scenario: &Scenario,
+    rule: Rule,
+    load: f64,
+    moment: f64,
+    assumptions: &mut Vec<String>,
+) -> Input<Readings> {
+    let calculation = &scenario.document.calculation;
+    let is_described = calculation.source == Some(Source::Hull) && !calculation.lightship.weight.is_blank();
+    if rule == Rule::SimplifiedTest || is_described {
         from_hull(scenario, rule, load, moment, assumptions)
     } else {
         from_tubes(scenario, load, moment, assumptions)
@@ -130,19 +145,20 @@ impl Trial<'_> {
     /// `end_moments` trim her in the pontoon's trim test.
     fn read(&self, moment: f64, end_moments: &[f64]) -> Input<Readings> {
         let side = if self.load.centre[1] > 0.0 { 1.0 } else { -1.0 };
-        let lowest = |attitude: &Attitude, on_low_side: bool| {
-            let points = self.edge.iter().filter(|point| !on_low_side || point[1] * side > 0.0);
-            points.map(|&point| (point, freeboard(attitude, point))).min_by(|a, b| a.1.total_cmp(&b.1))
+        let lowest = |attitude: &Attitude, points: &[Point]| {
+            points.iter().map(|&point| (point, freeboard(attitude, point))).min_by(|a, b| a.1.total_cmp(&b.1))
         };
+        let low_side: Vec<Point> = self.edge.iter().copied().filter(|point| point[1] * side > 0.0).collect();
         let Some((station, before)) =
-            self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, true)).filter(|lowest| lowest.1 > 0.0)
+            self.rest([0.0; 2])?.and_then(|upright| lowest(&upright, &low_side)).filter(|lowest| lowest.1 > 0.0)
         else {
-            return Ok(Readings { station_beam: 1.0, before: 0.001, after: UNDER_WATER, in_trim_test: UNDER_WATER });
+            return Ok(Readings { station_beam: 1.0, before: AWASH, after: UNDER_WATER, in_trim_test: UNDER_WATER });
         };
         let after = self.rest([0.0, side * moment])?.map_or(UNDER_WATER, |heeled| freeboard(&heeled, station));
         let mut in_trim_test = before;
         for &moment in end_moments {
-            let least = self.rest([moment, 0.0])?.and_then(|trimmed| lowest(&trimmed, false));
+            // 178.340(d) takes in the whole top of each tube, nose and all.
+            let least = self.rest([moment, 0.0])?.and_then(|trimmed| lowest(&trimmed, self.hull.deck_edge()));
             in_trim_test = in_trim_test.min(least.map_or(UNDER_WATER, |lowest| lowest.1));
         }
         Ok(Readings { station_beam: 2.0 * station[1].abs(), before, after, in_trim_test })

@@ -2,7 +2,7 @@
 
 mod recorded;
 
-pub(super) use recorded::Observed;
+pub(super) use recorded::{Observed, measured};
 pub(crate) use recorded::{Reading, readings};
 
 use super::lapse;
@@ -15,7 +15,7 @@ use crate::rules::simplified_test::Deck;
 use crate::rules::{Basis, Outcome, Rule, Verdict, at_least, pontoon_test, simplified_test};
 use crate::units::{Input, Need};
 use crate::vessel::Preparation;
-use recorded::{impossibilities, measured};
+use recorded::impossibilities;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TestResult {

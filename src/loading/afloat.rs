@@ -26,7 +26,7 @@ pub(crate) struct Afloat {
     pub(crate) trim_deg: Option<f64>,
     pub(crate) waterline_length: Input,
     /// From a hull: its side above the water, and the depth of the centre of its side below.
-    pub(crate) silhouette: Option<(HullSide, f64)>,
+    pub(crate) silhouette: Option<(Input<HullSide>, f64)>,
     pub(crate) trouble: Option<Trouble>,
     pub(crate) facts: Vec<Step>,
     pub(crate) notes: Vec<String>,
@@ -110,8 +110,8 @@ impl Scenario<'_> {
     /// The side view in this condition, with heights above its waterline.
     pub(crate) fn pieces_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Vec<Piece>> {
         let lighter_by = afloat.draft.clone().and_then(|draft| Ok((self.deepest_draft()? - draft).max(0.0)));
-        let hull_side = match afloat.silhouette {
-            Some((side, _)) => self.with_bulwarks(side),
+        let hull_side = match &afloat.silhouette {
+            Some((side, _)) => side.clone(),
             None => lighter_by.clone().and_then(|lighter_by| self.measured_hull_side(lighter_by)),
         };
         self.pieces(&hull_side, &lighter_by, canvas)
@@ -120,8 +120,10 @@ impl Scenario<'_> {
     /// A and H as 170.170 and 171.055 take them: H runs down to the centre of the underwater area.
     pub(crate) fn windage_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Windage> {
         let above = total(&self.pieces_afloat(afloat, canvas)?);
-        let below =
-            afloat.silhouette.map_or_else(|| afloat.draft.clone().map(|draft| draft / 2.0), |(_, depth)| Ok(depth))?;
+        let below = match afloat.silhouette {
+            Some((_, depth)) => depth,
+            None => afloat.draft.clone()? / 2.0,
+        };
         Ok(Windage { height: above.height + below, ..above })
     }
 }

@@ -1,11 +1,10 @@
 //! A condition solved on the hull, at free trim.
 
-use super::profile::HullSide;
 use super::weights::Totals;
 use super::{Afloat, Scenario, Trouble, unless};
 use crate::hull::{Hull, Load, Point, Reach, Rest, Side, SideStability, SolveError, Upright};
 use crate::rules::routing::HullForm;
-use crate::rules::{NEVER, Stability, Verdict, Windage};
+use crate::rules::{NEVER, Stability, Verdict};
 use crate::units::{Input, Need, Scale};
 use crate::vessel::{Document, Row};
 
@@ -153,32 +152,7 @@ impl Scenario<'_> {
         let typed_length = &self.particulars.size.waterline_length;
         afloat.waterline_length =
             typed_length.or(upright.waterline_length, "particulars.size.waterline_length", "Waterline length");
-        afloat.silhouette = Some(silhouette(hull, &upright));
+        afloat.silhouette = Some(self.silhouette(hull, &upright.attitude.plane));
         Ok(())
-    }
-}
-
-fn silhouette(hull: &Hull, upright: &Upright) -> (HullSide, f64) {
-    let plane = &upright.attitude.plane;
-    let lateral = hull.lateral(plane);
-    let height = |[x, z]: [f64; 2]| plane.height_of([x, 0.0, z]);
-    let middle = (hull.bounds().min[0] + hull.bounds().max[0]) / 2.0;
-    let side = HullSide {
-        windage: Windage { area: lateral.above_area, height: height(lateral.above_centre) },
-        deck: height([middle, deck_height_at(hull, middle)]),
-    };
-    (side, -height(lateral.below_centre))
-}
-
-/// The deck edge's height above the baseline at `x`, between the nearest points ahead and astern.
-pub(super) fn deck_height_at(hull: &Hull, x: f64) -> f64 {
-    let nearest = |ahead: bool| {
-        let beyond = hull.deck_edge().iter().filter(|point| (point[0] >= x) == ahead);
-        beyond.min_by(|a, b| (a[0] - x).abs().total_cmp(&(b[0] - x).abs()))
-    };
-    match (nearest(false), nearest(true)) {
-        (Some(aft), Some(fore)) => aft[2] + (fore[2] - aft[2]) * (x - aft[0]) / (fore[0] - aft[0]),
-        (Some(only), None) | (None, Some(only)) => only[2],
-        (None, None) => hull.bounds().max[2],
     }
 }

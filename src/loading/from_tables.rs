@@ -64,7 +64,33 @@ fn sides_of(curve: &Curve, field: &str) -> Vec<Input<Curve>> {
     }
 }
 
+/// What the tables give of a condition, besides its curve.
+struct Figures {
+    displacement: Input,
+    gm: Input,
+    draft: Input,
+    /// Each stands in for a freeboard that was not typed: amidships, and at the end that trims down.
+    level_freeboard: Input,
+    least_freeboard: Input,
+}
+
 impl Scenario<'_> {
+    /// The hydrostatic table's row for a weight in her own water.
+    pub(crate) fn upright_by_table(&self, mass: f64) -> Input<HydrostaticRow> {
+        let in_table_water = self.in_table_water(mass)?;
+        hydrostatics(&self.document.calculation.tables, |row| row.displacement_kg, in_table_water)
+            .ok_or_else(|| self.must_reach(HYDROSTATICS, "A hydrostatic table", in_table_water))
+    }
+
+    fn in_table_water(&self, mass: f64) -> Input {
+        Ok(mass * table_density(&self.document.calculation.tables)? / self.water_density()?)
+    }
+
+    fn must_reach(&self, field: &str, table: &str, displacement: f64) -> Need {
+        let weight = self.basis.system.show(Scale::Displacement, displacement);
+        Need::new(field, format!("{table} with rising displacements that reach above and below {weight}"))
+    }
+
     pub(super) fn afloat_from_table(&self, index: usize) -> Input<Afloat> {
         let changed = !self.document.inclining.later_changes.is_empty();
         unless(
@@ -88,20 +114,16 @@ impl Scenario<'_> {
         };
         let displacement = condition.displacement.need(&field("displacement"), "Displacement");
         let gm = condition.gm.need(&field("gm"), "GM").map(|gm| gm + lower);
-        Ok(self.afloat_from_figures(index, displacement, gm, draft, curves, curve_field))
+        let unknown = Err(Need::new(field("freeboard"), "Least freeboard, or the angles that depend on it"));
+        let figures = Figures { displacement, gm, draft, level_freeboard: unknown.clone(), least_freeboard: unknown };
+        Ok(self.afloat_from_figures(index, figures, curves, curve_field))
     }
 
     pub(super) fn afloat_from_cross_curves(&self, totals: &Totals, index: usize) -> Input<Afloat> {
         let tables = &self.document.calculation.tables;
-        let in_table_water = totals.mass * table_density(tables)? / self.water_density()?;
-        let reaching = |field, table: &str| {
-            let weight = self.basis.system.show(Scale::Displacement, in_table_water);
-            Need::new(field, format!("{table} with rising displacements that reach above and below {weight}"))
-        };
-        let upright = hydrostatics(tables, |row| row.displacement_kg, in_table_water)
-            .ok_or_else(|| reaching(HYDROSTATICS, "A hydrostatic table"))?;
+        let (upright, in_table_water) = (self.upright_by_table(totals.mass)?, self.in_table_water(totals.mass)?);
         let (light, heavy, share) = bracket(&tables.cross_curves, |row| row.displacement_kg, in_table_water)
-            .ok_or_else(|| reaching(CROSS_CURVES, "Cross curves"))?;
+            .ok_or_else(|| self.must_reach(CROSS_CURVES, "Cross curves", in_table_water))?;
         if [light, heavy].iter().any(|row| row.kn_m.len() != tables.heels.len()) {
             return Err(Need::new(CROSS_CURVES, "Cross curves with a KN for every heel"));
         }
@@ -113,23 +135,38 @@ impl Scenario<'_> {
             .map(|kn| kn.less(|heel| kg * heel.to_radians().sin() + off_centre * heel.to_radians().cos()))
             .map_err(|error| Need::new(CROSS_CURVES, format!("Cross curves that can be used: {error}")));
 
-        let gm = Ok(upright.km_m - kg);
-        let mut afloat =
-            self.afloat_from_figures(index, Ok(totals.mass), gm, Ok(upright.draft_m), vec![curve], CROSS_CURVES.into());
+        let off_lcb = upright.lcb_m.map(|lcb| self.length().map(|length| (lcb - totals.centre[0]).abs() / length));
+        let off_lcb = off_lcb.transpose()?;
+        unless(
+            off_lcb > Some(0.03),
+            CROSS_CURVES,
+            "Tables for her trim: her LCG is more than 3 % of her length from their LCB",
+        )?;
+        let calculation = &self.document.calculation;
+        let depth = calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull");
+        let level_freeboard = depth.map(|depth| depth - upright.draft_m);
+        let least_freeboard = level_freeboard.clone().and_then(|level| {
+            let typed = |why| Need::new(format!("calculation.conditions.{index}.freeboard"), why);
+            let off_lcb =
+                off_lcb.ok_or_else(|| typed("Least freeboard, or a hydrostatic table with LCB to show her trim"))?;
+            // GML is taken as L² / 16 T: a quarter less than a box's BML, for fine ends and the height of G.
+            let least = level - 8.0 * upright.draft_m * off_lcb;
+            if least > 0.0 { Ok(least) } else { Err(typed("Least freeboard: her trim may put the deck under water")) }
+        });
+        let is_under = level_freeboard.as_ref().is_ok_and(|&freeboard| freeboard <= 0.0);
+        let (displacement, gm, draft) = (Ok(totals.mass), Ok(upright.km_m - kg), Ok(upright.draft_m));
+        let figures = Figures { displacement, gm, draft, level_freeboard, least_freeboard };
+        let mut afloat = self.afloat_from_figures(index, figures, vec![curve], CROSS_CURVES.into());
+        if is_under {
+            afloat.fails("The draft is more than the hull's depth: the deck is under water.".into());
+        }
         afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
         afloat.notes.push(
             "GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, \
              for about this LCG."
                 .into(),
         );
-        let trims_by =
-            upright.lcb_m.map_or(Ok(0.0), |lcb| self.length().map(|length| (lcb - totals.centre[0]).abs() / length))?;
-        unless(
-            trims_by > 0.03,
-            CROSS_CURVES,
-            "Tables for her trim: her LCG is more than 3 % of her length from their LCB",
-        )?;
-        if trims_by > 0.01 {
+        if off_lcb > Some(0.01) {
             afloat.notes.push(
                 "The LCG is more than 1 % of the length from the table's LCB, so she trims and these tables may not \
                  suit."
@@ -142,9 +179,7 @@ impl Scenario<'_> {
     fn afloat_from_figures(
         &self,
         index: usize,
-        displacement: Input,
-        gm: Input,
-        draft: Input,
+        Figures { displacement, gm, draft, level_freeboard, least_freeboard }: Figures,
         curves: Vec<Input<Curve>>,
         curve_field: String,
     ) -> Afloat {
@@ -152,31 +187,22 @@ impl Scenario<'_> {
         let condition = &calculation.conditions[index];
         let field = |key| format!("calculation.conditions.{index}.{key}");
         let mut afloat = Afloat::lacking(&Need::new(&curve_field, ""));
-        let by_kn = calculation.source == Some(crate::vessel::Source::CrossCurves);
-        let by_depth =
-            || Ok(calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull")? - draft.clone()?);
-        let freeboard: Input = if by_kn && condition.freeboard.is_blank() {
-            by_depth()
-        } else {
-            condition.freeboard.need(&field("freeboard"), "Least freeboard, or the angles that depend on it")
-        };
-        if by_kn && by_depth().is_ok_and(|freeboard| freeboard <= 0.0) {
-            afloat.fails("The draft is more than the hull's depth: the deck is under water.".into());
-        }
+        let [level_freeboard, least_freeboard] = [level_freeboard, least_freeboard]
+            .map(|by_table| condition.freeboard.optional(&field("freeboard"), "Least freeboard")?.map_or(by_table, Ok));
         let [half_freeboard, deck_edge] = [
             (&condition.half_freeboard_angle, "half_freeboard_angle", "Half-freeboard angle", 1.0),
             (&condition.deck_edge_angle, "deck_edge_angle", "Deck-edge angle", 2.0),
         ]
         .map(|(entry, key, name, factor)| {
-            let estimate = freeboard
-                .clone()
-                .and_then(|freeboard| Ok((factor * freeboard / self.beam()?).atan().to_degrees().max(0.0)));
+            let estimate = |freeboard: &Input| -> Input {
+                Ok((factor * freeboard.clone()? / self.beam()?).atan().to_degrees().max(0.0))
+            };
             if let Some(typed) = entry.optional(&field(key), name)? {
-                let too_large = estimate.is_ok_and(|estimate| typed > 1.5 * estimate);
+                let too_large = estimate(&level_freeboard).is_ok_and(|estimate| typed > 1.5 * estimate);
                 return unless(too_large, &field(key), &format!("{name}: one that her freeboard and beam allow"))
                     .map(|()| typed);
             }
-            let estimate = estimate?;
+            let estimate = estimate(&least_freeboard)?;
             afloat
                 .notes
                 .push(format!("{name}: {estimate:.1}° is an estimate from freeboard and beam, as for upright sides."));

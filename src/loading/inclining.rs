@@ -2,7 +2,7 @@
 
 mod fit;
 
-use super::from_hull::deck_height_at;
+use super::hull_side::deck_height_at;
 use super::weights::{Mass, Totals, read_item};
 use super::{Scenario, hydrostatics_at_draft, tanks};
 use crate::figure::Figure;

@@ -4,6 +4,7 @@ mod afloat;
 mod crowd;
 mod from_hull;
 mod from_tables;
+mod hull_side;
 mod hull_source;
 pub(crate) mod inclining;
 pub(crate) mod lightship_log;

@@ -2,10 +2,10 @@
 
 use super::Scenario;
 use crate::figure::{Figure, Ink, Mark, Spot};
-use crate::rules::routing::HullForm;
+use crate::rules::routing::{HullForm, PontoonFeature};
 use crate::rules::{Propulsion, Windage};
 use crate::units::{INCH, Input, Need, Scale};
-use crate::vessel::{Outline, ProfileGivenAs, Row, SailRole};
+use crate::vessel::{Outline, Particulars, ProfileGivenAs, Row, SailRole};
 
 /// The most that 178.320(b)(8) lets a deck stand above its pontoons; assumed where it is not measured.
 pub(crate) const PONTOON_DECK: f64 = 6.0 * INCH;
@@ -41,11 +41,18 @@ fn rectangle(from: f64, length: f64, base: f64, height: f64) -> Vec<Spot> {
     vec![(from, base), (from + length, base), (from + length, base + height), (from, base + height)]
 }
 
+/// Whether a pontoon's tubes give the height of her side.
+pub(crate) fn deck_is_on_the_tubes(particulars: &Particulars) -> bool {
+    let tubes = &particulars.pontoons;
+    let is_higher = tubes.usual_build == Some(false) && tubes.lacks.contains(&PontoonFeature::LowDeck);
+    particulars.hull == HullForm::Pontoon && !is_higher
+}
+
 impl Scenario<'_> {
     /// The hull side's height at the deepest load. A pontoon's is taken light, which errs on the safe side.
     pub(crate) fn hull_height(&self) -> Input {
         let (profile, tubes) = (&self.particulars.profile, &self.particulars.pontoons);
-        if self.particulars.hull != HullForm::Pontoon || !profile.hull_height.is_blank() {
+        if !deck_is_on_the_tubes(self.particulars) || !profile.hull_height.is_blank() {
             return profile.hull_height.need("particulars.profile.hull_height", "Height of the hull side");
         }
         let top = match tubes.light_bow.value().zip(tubes.light_stern.value()) {
@@ -59,21 +66,6 @@ impl Scenario<'_> {
     pub(crate) fn measured_hull_side(&self, lighter_by: f64) -> Input<HullSide> {
         let deck = self.hull_height()? + lighter_by;
         Ok(HullSide { windage: Windage { area: self.deck_length()? * deck, height: deck / 2.0 }, deck })
-    }
-
-    /// A hull stops at its watertight deck; the measured side, or a pontoon's deck, may stand higher.
-    pub(super) fn with_bulwarks(&self, hull: HullSide) -> Input<HullSide> {
-        let measured = self.particulars.profile.hull_height.or(
-            0.0,
-            "particulars.profile.hull_height",
-            "Height of the hull side",
-        )?;
-        let extra =
-            (measured - hull.deck).max(if self.particulars.hull == HullForm::Pontoon { PONTOON_DECK } else { 0.0 });
-        let strip = extra * self.deck_length()?;
-        let area = hull.windage.area + strip;
-        let height = (hull.windage.area * hull.windage.height + strip * (hull.deck + extra / 2.0)) / area;
-        Ok(HullSide { windage: Windage { area, height }, deck: hull.deck + extra })
     }
 
     /// The whole side view. `hull_side` is not needed where A and H were typed and no sail is set.

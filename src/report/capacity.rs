@@ -1,6 +1,6 @@
 //! How many passengers and how much sail she may carry, and what would mend a fail.
 
-use super::{Block, CheckRow, Table};
+use super::{Block, CheckRow, Table, Tone};
 use crate::assess::capacity::{self, Allowance};
 use crate::assess::{fixes, room, route};
 use crate::loading::{Scenario, is_estimate};
@@ -62,6 +62,7 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
         headings.chain(["Stability is limited by"]),
         rows.collect(),
     ));
+    blocks.extend(upper_deck_caution(&scenario));
     if route(&scenario).calculates() {
         blocks.extend(capacity::held_fixed(document).map(Block::aside));
     }
@@ -80,6 +81,16 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
          gear, escape routes and manning (176.112).",
     ));
     blocks
+}
+
+/// The count by space adds up the decks without knowing which is the upper one.
+pub(crate) fn upper_deck_caution(scenario: &Scenario) -> Option<Block> {
+    let aloft = scenario.particulars.people.upper_deck.value().filter(|&count| count > 0.0)?;
+    let text = format!(
+        "Her stability is judged with no more than {aloft} passengers on the upper deck, however much room it has. \
+         The decks below must have room for all the rest."
+    );
+    Some(Block::Note(Tone::Warning, text))
 }
 
 fn headline(allowance: &Allowance, space: Option<u32>, document: &Document) -> Vec<Block> {

@@ -302,6 +302,12 @@ impl Outcome {
         self.checks.iter().filter(|check| check.citation.starts_with(&way.citation))
     }
 
+    /// Whether it passes by 170.173(c) alone, which a later peak would close.
+    pub(crate) fn rests_on_an_early_peak(&self) -> bool {
+        let mut passing = self.ways.iter().filter(|way| way.verdict == Verdict::Pass);
+        self.verdict == Verdict::Pass && !self.ways.is_empty() && passing.all(|way| way.citation == "170.173(c)")
+    }
+
     /// The least relative margin, on the best of the ways where there are several.
     pub(crate) fn margin(&self) -> f64 {
         let least = |checks: &mut dyn Iterator<Item = &Check>| {

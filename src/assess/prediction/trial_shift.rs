@@ -1,6 +1,6 @@
 //! Scaling one shift up to the whole test.
 
-use super::{Readings, UNDER_WATER};
+use super::{AWASH, Readings, UNDER_WATER};
 use crate::assess::proof_test;
 use crate::loading::Scenario;
 use crate::units::Input;
@@ -72,7 +72,7 @@ pub(super) fn readings(
                 .need("trial_shift.upper_deck_height", "Height between decks")?;
     }
     let stiffness = trial.moment * trial.beam / 2.0 / trial.sinkage - lost;
-    let before = (trial.freeboard - settles).max(0.001);
+    let before = (trial.freeboard - settles).max(AWASH);
     let afloat = stiffness > 0.0 && trial.freeboard > settles;
     let after = if afloat { (before - moment / stiffness * trial.beam / 2.0).max(UNDER_WATER) } else { UNDER_WATER };
     Ok(Readings { station_beam: trial.beam, before, after, in_trim_test: before })

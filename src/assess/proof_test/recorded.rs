@@ -46,7 +46,7 @@ pub(in crate::assess) struct Observed {
     pub(in crate::assess) ferry_stayed_clear: Input<bool>,
 }
 
-pub(super) fn measured(test: &ProofTest) -> Observed {
+pub(in crate::assess) fn measured(test: &ProofTest) -> Observed {
     let (log, unfinished) = readings(test);
     let no_shift = || Need::new("test.shifts", "The shifts of weight, with a freeboard after each");
     let before = test.freeboard.need("test.freeboard", "Freeboard with the load aboard");

@@ -1,6 +1,8 @@
 //! From a source of stability to the checks, against closed forms for a box.
 
 use super::*;
+use crate::loading::profile::{Canvas, total};
+use crate::units::FOOT;
 
 fn tan(degrees: f64) -> f64 {
     degrees.to_radians().tan()
@@ -50,25 +52,29 @@ fn a_slack_tank_costs_its_free_surface() {
     );
 }
 
-#[test]
-fn cross_curves_and_a_table_agree_with_the_hull() {
+/// The barge by tables, which are exact at her own displacement.
+pub(super) fn barge_by_cross_curves() -> Document {
     let heels: Vec<f64> = (1..=20).map(f64::from).collect();
     let kn = |shift: f64| heels.iter().map(|&heel| wall_sided(2.75, heel) + shift).collect::<Vec<_>>();
-    let measured = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m",
-        "particulars.profile.hull_height": "1.5 m"});
-    let base = changed(&barge(), measured);
     let tables = json!({
         "water": "salt", "heels": heels,
         "cross_curves": [{"displacement_kg": 174_500, "kn_m": kn(0.1)}, {"displacement_kg": 194_500, "kn_m": kn(-0.1)}],
-        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85}, {"draft_m": 1.6,
-            "displacement_kg": 196_800, "km_m": 2.65}],
+        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85, "lcb_m": 10},
+            {"draft_m": 1.6, "displacement_kg": 196_800, "km_m": 2.65, "lcb_m": 10}],
     });
-    let by_kn = changed(&base, json!({"calculation.source": "cross_curves", "calculation.tables": tables}));
+    let changes = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m",
+        "particulars.profile.hull_height": "1.5 m", "calculation.source": "cross_curves", "calculation.tables": tables});
+    changed(&barge(), changes)
+}
+
+#[test]
+fn cross_curves_and_a_table_agree_with_the_hull() {
+    let by_kn = barge_by_cross_curves();
     let curve: Vec<_> = (0..=20).map(|heel| (heel, wall_sided(0.75, heel.into()))).collect();
     let condition =
         json!({"passengers": 40, "displacement": "184.5 t", "gm": "0.75 m", "freeboard": "1.5 m", "curve": curve});
     let by_table =
-        changed(&base, json!({"calculation.source": "righting_arms", "calculation.conditions.0": condition}));
+        changed(&by_kn, json!({"calculation.source": "righting_arms", "calculation.conditions.0": condition}));
     for citation in ["170.170(a)", "170.170(d)", "171.050(a)", "171.050(b)"] {
         let expected = check(&barge(), citation);
         for found in [check(&by_kn, citation), check(&by_table, citation)] {
@@ -87,6 +93,47 @@ fn cross_curves_and_a_table_agree_with_the_hull() {
         Incomplete,
         "more than it was made for"
     );
+}
+
+#[test]
+fn cross_curves_take_freeboard_at_the_end_that_trims_down() {
+    // G is 0.5 m aft of B. Her stern truly sinks 10 × 0.5 / 20.97 = 0.24 m, and 0.3 m by the cautious estimate.
+    let trimmed = changed(&barge_by_cross_curves(), json!({"calculation.lightship.lcg": "9.4875 m"}));
+    let half_freeboard = |document: &Document| Scenario::of(document).afloat(0).sides[0].half_freeboard.clone();
+    assert_near(tan(half_freeboard(&trimmed).unwrap()), (1.5 - 0.3) / 6.0, 1e-9);
+
+    let no_lcb = changed(&trimmed, json!({"calculation.tables.hydrostatics.0.lcb_m": null}));
+    let assessment = assess_document(&no_lcb);
+    assert_eq!((assessment.verdict, &*assessment.needs[0].field), (Incomplete, "calculation.conditions.0.freeboard"));
+    assert_eq!(verdict(&changed(&no_lcb, json!({"calculation.conditions.0.freeboard": "1.3 m"}))), Pass);
+}
+
+#[test]
+fn a_bulwark_keeps_its_height_as_she_floats_higher() {
+    // Without 61.5 t of cargo she floats at 1 m, so 2.5 m of side becomes 3 m.
+    let cargo = json!({"weight": "61500 kg", "lcg": "10 m", "vcg": "1 m"});
+    let changes = json!({"particulars.profile.hull_height": "2.5 m", "calculation.lightship.weight": "118500 kg",
+        "calculation.conditions": [{"name": "Light"}, {"name": "Laden", "weights": [cargo]}]});
+    let document = changed(&barge(), changes);
+    let scenario = Scenario::of(&document);
+    for (condition, side, draft) in [(0, 3.0, 1.0), (1, 2.5, 1.5)] {
+        let windage = scenario.windage_afloat(&scenario.afloat(condition), Canvas::Storm).unwrap();
+        assert_near(windage.area, 20.0 * side + 20.0, 1e-4);
+        assert_near(windage.height, (10.0 * side * side + 20.0 * (side + 1.0)) / windage.area + draft / 2.0, 1e-4);
+    }
+}
+
+#[test]
+fn a_pontoon_s_side_reaches_her_passenger_deck() {
+    let area = |deck: &str| {
+        let document = changed(&calculated_pontoon(), json!({"calculation.decks.main_height": deck}));
+        let scenario = Scenario::of(&document);
+        scenario.windage_afloat(&scenario.afloat(0), Canvas::Storm).unwrap().area
+    };
+    assert_near(area("5 ft") - area("4 ft"), 30.0 * FOOT * FOOT, 0.01);
+
+    let high = json!({"particulars.pontoons.usual_build": false, "particulars.pontoons.lacks": ["low_deck"]});
+    assert!(Scenario::of(&changed(&sample("Lily"), high)).hull_height().is_err(), "her tubes do not give it");
 }
 
 #[test]
@@ -162,11 +209,8 @@ fn close_calls_on_units_and_coarse_tables_are_noted() {
 fn a_spinnaker_counts_in_full_and_storm_sails_only_without_an_engine() {
     let scenario_area = |changes| {
         let document = changed(&sample("Petrel"), changes);
-        let area = |canvas| {
-            crate::loading::profile::total(&Scenario::of(&document).loaded_pieces(canvas).unwrap()).area
-                / 0.3048f64.powi(2)
-        };
-        [crate::loading::profile::Canvas::Storm, crate::loading::profile::Canvas::Full].map(area)
+        let area = |canvas| total(&Scenario::of(&document).loaded_pieces(canvas).unwrap()).area / 0.3048f64.powi(2);
+        [Canvas::Storm, Canvas::Full].map(area)
     };
     let bare = 72.0 * 4.5 + 22.0 * 2.2 + 0.9 * 118.0;
     for (changes, storm, sails) in [

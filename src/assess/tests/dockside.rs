@@ -118,17 +118,49 @@ fn a_barge_down_by_the_stern_is_measured_three_quarters_of_the_way_aft() {
     assert_near(predicted(&changed(&barge(), changes), Rule::SimplifiedTest).0, 1.5 - 0.05 * 5.0, 1e-4);
 }
 
-#[test]
-fn square_tubes_predict_as_twin_boxes() {
+/// Two 10 × 1 × 1 m tubes, 3 m apart, that weigh 2 t and are to carry 2 t.
+fn square_tubes() -> Document {
     let tubes = json!({"wall_sided": true, "width": "1 m", "depth": "1 m", "length": "10 m", "nose": "0 m",
         "usual_build": true, "light_bow": "0.9 m", "light_stern": "0.9 m"});
-    let changes = json!({"particulars.units": "metric", "particulars.pontoons": tubes,
-        "particulars.size.hull_spacing": "3 m",
-        "particulars.deck.passenger_width": "3.61 m", "particulars.people.passengers": 19,
-            "particulars.people.weight_each": "100 kg"});
-    let (top, immersion) = predicted(&changed(&sample("Lily"), changes), Rule::PontoonTest);
+    let changes = json!({"particulars.units": "metric", "particulars.pontoons": tubes, "test": {},
+        "particulars.size.hull_spacing": "3 m", "particulars.deck.passenger_width": "3.61 m",
+        "particulars.people.passengers": 19, "particulars.people.weight_each": "100 kg"});
+    changed(&sample("Lily"), changes)
+}
+
+#[test]
+fn square_tubes_predict_as_twin_boxes() {
+    let (top, immersion) = predicted(&square_tubes(), Rule::PontoonTest);
     // 4 t on 20 m² of waterplane; Mpc is 3000 kg·m; KG is the mean of 1.457 m and 2.152 m.
     let gm = 0.1 + 2.0 * (10.0 / 12.0 + 10.0 * 2.25) / 4.0 - 1.8048;
     assert_near(top, 0.8, 1e-5);
     assert_near(immersion, 1.5 * 3000.0 / (4000.0 * gm), 0.004);
+}
+
+#[test]
+fn a_prediction_is_no_better_than_the_test_s_own_log() {
+    let logged = |freeboard: &str, after: &str, passengers: u32| {
+        let shift = json!({"weight": "2000 kg", "distance": "1.5 m", "freeboard": after});
+        let test = json!({"load": "2000 kg", "freeboard": freeboard, "shifts": [shift]});
+        let changes = json!({"test": test, "particulars.people.passengers": passengers});
+        predicted(&changed(&square_tubes(), changes), Rule::PontoonTest)
+    };
+    let (top, immersion) = logged("0.75 m", "0.45 m", 19);
+    assert_near(top, 0.75, 1e-5);
+    assert_near(immersion, 0.3, 1e-5);
+    // A tonne less lifts her 5 cm.
+    assert_near(logged("0.75 m", "0.45 m", 9).0, 0.8, 1e-5);
+    assert_eq!(logged("0.85 m", "0.84 m", 19), predicted(&square_tubes(), Rule::PontoonTest), "no credit is taken");
+}
+
+#[test]
+fn the_predicted_trim_test_takes_in_the_nose() {
+    let top_in_trim_test = |nose: &str| {
+        let bow_down = json!({"particulars.pontoons.nose": nose, "particulars.pontoons.light_bow": "0.5 m"});
+        let document = changed(&square_tubes(), bow_down);
+        let checks = prediction::predict(&Scenario::of(&document), Rule::PontoonTest).result.outcome.checks;
+        checks.into_iter().find(|check| check.citation == "178.340(d)").unwrap().attained.unwrap()
+    };
+    // With the same reading at its shoulder, a nose reaches 1 m further down a slope of 0.4 in 9 or more.
+    assert!(top_in_trim_test("0 m") - top_in_trim_test("1 m") > 0.4 / 9.0);
 }

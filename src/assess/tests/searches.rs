@@ -1,6 +1,7 @@
 //! Capacity, fixes and limits, each held to the verdict of the vessel as changed.
 
 use super::*;
+use crate::loading::Variation;
 use crate::rules::Waters;
 
 fn carrying(document: &Document, waters: Waters, count: u32, evidence: Evidence) -> Verdict {
@@ -45,9 +46,20 @@ fn a_failed_test_gives_a_smaller_count_to_try() {
     // 8.5 in for 4,875 ft·lb reaches the 7.5 in limit at 4,301 ft·lb, which is Mp for 16.4 passengers.
     let failed = changed(&sample("Marigold"), json!({"test.shifts.3.freeboard": "21.5 in"}));
     assert_eq!(fixes::fixes(&failed, &|_| {})[0].variation.passengers, Some(16.0));
-    // The tubes predict a pass, but the test itself knows better.
-    let pontoon = changed(&sample("Lily"), json!({"test.trim_aft": "-1 in"}));
-    assert_eq!(capacity::passengers(&pontoon, &[Waters::Protected], &|_| {})[0].passengers, Some(13));
+    let ferry = json!({"particulars.deck.ferry": true, "test.finished_under.deck.ferry": true,
+        "test.ferry_stayed_clear": false});
+    assert!(fixes::fixes(&changed(&sample("Marigold"), ferry), &|_| {}).is_empty());
+}
+
+#[test]
+fn a_pontoon_that_failed_is_not_mended_by_a_trifle() {
+    // Her tubes alone predict a pass. But 15 persons sank her stern 24 in, and it must come up by 5.
+    let pontoon = changed(&sample("Lily"), json!({"test.trim_aft": "-5 in"}));
+    let found = fixes::fixes(&pontoon, &|_| {});
+    assert!(
+        matches!(&found[..], [fewer] if fewer.variation.passengers.is_some_and(|count| count <= 11.0)),
+        "{found:?}"
+    );
 }
 
 #[test]
@@ -113,4 +125,51 @@ fn just_under_the_limit_curve_passes_and_just_over_fails() {
         };
         assert_eq!([at(limit.kg.unwrap() - 0.0002), at(limit.kg.unwrap() + 0.0015)], [Pass, Fail], "{limit:?}");
     }
+}
+
+#[test]
+fn ballast_is_not_advised_where_a_typed_freeboard_would_hide_its_cost() {
+    let failing = json!({"calculation.lightship.vcg": "2.68 m", "calculation.lightship.weight": "175 t",
+        "particulars.profile.shapes.0.height": "3 m", "capacity.ballast_height": "0.1 m"});
+    let by_depth = changed(&super::calculated::barge_by_cross_curves(), failing);
+    let typed = changed(&by_depth, json!({"calculation.conditions.0.freeboard": "1.5 m"}));
+    let advises = |document| fixes::fixes(document, &|_| {}).iter().any(|fix| fix.variation.ballast.is_some());
+    assert_eq!((verdict(&typed), advises(&by_depth), advises(&typed)), (Fail, true, false));
+}
+
+fn overall_limits(document: &Document) -> Vec<limits::Height> {
+    limits::limits(document, &|_| {}).unwrap().lines.pop().unwrap().1
+}
+
+#[test]
+fn cross_curves_give_the_hull_s_limit() {
+    // The passengers' heel governs: 171.050 asks a GM of 4 / 184.5 × 2/3 × 1.5 / tan 14°, and the wind a little less.
+    let limit = *overall_limits(&super::calculated::barge_by_cross_curves()).last().unwrap();
+    assert_near(limit.gm, 4.0 / 184.5 / 14f64.to_radians().tan(), 0.0011);
+}
+
+#[test]
+fn the_limit_curve_holds_for_a_list_toward_the_vent() {
+    let heaviest_limit = |off_centre: &[&str]| {
+        let cargo = |tcg| json!({"weights": [{"weight": "20 t", "lcg": "10 m", "vcg": "1 m", "tcg": tcg}]});
+        let changes = json!({"particulars.deck.ordinary_form": false, "calculation.lightship.weight": "120 t",
+            "calculation.conditions": off_centre.iter().map(cargo).collect::<Vec<_>>()});
+        overall_limits(&changed(&barge(), changes)).last().unwrap().kg.unwrap()
+    };
+    let [toward, away, both] = [&["0.05 m"][..], &["-0.06 m"], &["0.05 m", "-0.06 m"]].map(heaviest_limit);
+    assert!(toward < away - 0.005, "{toward} {away}");
+    assert_near(both, toward, 0.0011);
+}
+
+#[test]
+fn the_limit_curve_keeps_below_a_gap_between_the_paragraphs_of_170_173() {
+    let curve = json!([[0, 0], [10, 0.09], [20, 0.16], [25, 0.185], [30, 0.195], [35, 0.196], [40, 0.19], [80, -0.06]]);
+    let changes = json!({"particulars.waters": "exposed", "particulars.profile.shapes": [],
+        "particulars.profile.bare_deck": true, "particulars.people.passengers": 7, "calculation.conditions.0.curve": curve,
+        "calculation.conditions.0.gm": "0.52 m", "calculation.conditions.0.downflooding_angle": "48°"});
+    let document = changed(&sample("Awning"), changes);
+    let raised = Scenario::of(&document).with(Variation { lower_centre_by: -0.02, ..Variation::NONE });
+    assert_eq!([verdict(&document), judge(&raised, &Solved::default(), Evidence::Measured).verdict], [Fail, Pass]);
+    // (b)(2) is met once the arm at 35° is 0.66 ft.
+    assert_near(overall_limits(&document)[0].gm, 0.52 + (0.66 * 0.3048 - 0.196) / 35f64.to_radians().sin(), 0.0011);
 }

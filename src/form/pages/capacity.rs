@@ -1,12 +1,12 @@
 //! How many passengers she may carry.
 
 use super::Form;
-use crate::assess::{prediction, route};
+use crate::assess::{fixes, prediction, route};
 use crate::loading::Scenario;
 use crate::report::{Block, Study, capacity as show};
 use crate::rules::Rule;
 use crate::rules::routing::{DeckType, HullForm};
-use crate::vessel::{Basin, Document, Source, TrialShift};
+use crate::vessel::{Basin, Document, TrialShift};
 
 pub(super) fn page(form: &mut Form, document: &mut Document) {
     let scenario = Scenario::of(document);
@@ -16,6 +16,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         && prediction::uses_trial_shift(&scenario, Rule::SimplifiedTest);
     let (space, letter, drains) =
         (show::deck_space(&scenario), show::rerated_letter(&scenario), show::drainage(&scenario));
+    let can_try_ballast = fixes::can_try_ballast(document);
     let has_log = prediction::has_log(&scenario);
     let has_upper_deck = !document.particulars.people.upper_deck.is_blank();
     let facts = &mut document.capacity;
@@ -66,7 +67,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             .help("160 lb before December 2011, or 140 lb on protected waters.");
         form.blocks(letter);
     });
-    if matches!(document.calculation.source, Some(Source::Hull | Source::CrossCurves)) {
+    if can_try_ballast {
         form.fold("Ballast as a cure", !facts.ballast_height.is_blank(), |form| {
             let question = form
                 .number("ballast_height", &mut facts.ballast_height, "Where ballast could go")

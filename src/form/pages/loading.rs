@@ -51,11 +51,16 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             let tanks: Vec<String> =
                 calculation.tanks.iter().enumerate().map(|(index, tank)| row_name(&tank.name, "Tank", index)).collect();
             let typed_angles = calculation.source == Some(Source::CrossCurves);
+            let shows_trim = calculation.tables.hydrostatics.iter().all(|row| row.lcb_m.is_some());
             if form.button("voyage", "Make departure, mid-voyage and arrival", Style::Usual) {
                 add_voyage(calculation, form.system);
             }
             form.list("conditions", "Condition", &mut calculation.conditions, |form, each| {
-                condition(form, each, &tanks, typed_angles)
+                persons_and_tanks(form, each, &tanks);
+                if typed_angles {
+                    shape::angles(form, each, shows_trim);
+                }
+                other_weights(form, each);
             });
             if typed_angles {
                 shape::nothing_floods(form, calculation);
@@ -107,15 +112,15 @@ fn tanks(form: &mut Form, calculation: &mut Calculation) {
     );
 }
 
-fn condition(form: &mut Form, condition: &mut Condition, tanks: &[String], typed_angles: bool) {
+fn persons_and_tanks(form: &mut Form, condition: &mut Condition, tanks: &[String]) {
     form.line("name", &mut condition.name, "Condition's name");
     form.number("passengers", &mut condition.passengers, "Passengers in this condition").blank("all");
     for (index, (tank, fill)) in tanks.iter().zip(&mut condition.fills).enumerate() {
         form.number(&format!("fills.{index}"), fill, &format!("{tank}: how full"));
     }
-    if typed_angles {
-        shape::angles(form, condition, true);
-    }
+}
+
+fn other_weights(form: &mut Form, condition: &mut Condition) {
     form.fold("Other weights aboard", !condition.weights.is_empty(), |form| {
         form.list("weights", "Weight", &mut condition.weights, |form, item| {
             form.line("name", &mut item.name, "What it is");

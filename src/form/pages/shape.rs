@@ -228,7 +228,7 @@ pub(super) fn angles(form: &mut Form, condition: &mut Condition, freeboard_is_kn
         .help("The heel at which the first opening that cannot be shut watertight goes under.");
     let question = form.number("freeboard", &mut condition.freeboard, "Least freeboard").sketch("freeboard-deck");
     question
-        .blank(if freeboard_is_known { "depth less draft" } else { "or type both angles" })
+        .blank(if freeboard_is_known { "from depth, draft and trim" } else { "or type both angles" })
         .help("To the deck edge. It estimates the next two angles, if you do not have them.");
     form.number("half_freeboard_angle", &mut condition.half_freeboard_angle, "Half-freeboard angle")
         .blank("estimate")

@@ -3,6 +3,7 @@
 use super::Form;
 use super::particulars::Wanted;
 use crate::figure::Figure;
+use crate::loading::profile::deck_is_on_the_tubes;
 use crate::report::{Block, Study};
 use crate::rules::Waters;
 use crate::rules::routing::{DeckType, HullForm};
@@ -14,7 +15,7 @@ pub(super) fn section(
     needs_hull_height: bool,
     drawing: Option<Figure>,
 ) {
-    let (pontoon, sails) = (particulars.hull == HullForm::Pontoon, particulars.propulsion.has_sails());
+    let (on_tubes, sails) = (deck_is_on_the_tubes(particulars), particulars.propulsion.has_sails());
     let profile = &mut particulars.profile;
     let introduction = "The wind pushes on her side. Cover everything above the deck with simple shapes: cabin, \
                         masts, and the whole space inside rails and under a canopy.";
@@ -23,7 +24,7 @@ pub(super) fn section(
         let hull_height = |form: &mut Form, entry| {
             let question = form.number("hull_height", entry, "Height of the hull side").sketch("hull-height");
             question
-                .blank(if pontoon {
+                .blank(if on_tubes {
                     "from the tubes"
                 } else if needs_hull_height {
                     ""
@@ -33,7 +34,7 @@ pub(super) fn section(
                 .help("Its average height above the water when loaded, up to the deck or the top of a solid bulwark.");
         };
         let mut unasked = Some(&mut profile.hull_height);
-        if let Some(entry) = unasked.take_if(|_| !pontoon && (in_shapes || sails)) {
+        if let Some(entry) = unasked.take_if(|_| !on_tubes && (in_shapes || sails)) {
             hull_height(form, entry);
         }
         if in_shapes {
@@ -80,7 +81,7 @@ pub(super) fn section(
                 (ProfileGivenAs::ToHalfDraft, "A, and H to half draft", "As in 170.170"),
             ];
             form.choice("given_as", &mut profile.given_as, "Give the side view as", &ways);
-            if let Some(entry) = unasked.filter(|_| pontoon) {
+            if let Some(entry) = unasked.filter(|_| on_tubes) {
                 hull_height(form, entry);
             }
         });

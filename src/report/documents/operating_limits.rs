@@ -3,7 +3,7 @@
 use super::Draft;
 use crate::assess::room;
 use crate::loading::profile::{Canvas, total};
-use crate::report::{Block, Table, Tone};
+use crate::report::{Block, Table, Tone, capacity};
 use crate::rules::{Verdict, person};
 use crate::units::{Input, Scale};
 use crate::vessel::{Source, row_name};
@@ -84,6 +84,7 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
             format!("Deck space allows only {space} passengers (176.113), and the lower number governs."),
         ));
     }
+    blocks.extend(space.and(capacity::upper_deck_caution(&scenario)));
     blocks
 }
 
