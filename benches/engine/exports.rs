@@ -23,12 +23,13 @@ extern "C" fn reserve(faces: usize) -> *mut Triangle {
     TRIANGLES.with_borrow_mut(|triangles| triangles.as_mut_ptr())
 }
 
-/// Mends what was written and builds its hull. Returns the faces, or 0 if it is refused.
+/// Mends what was written and builds its hull. Returns the faces written, or 0 if it is refused.
 #[unsafe(no_mangle)]
 extern "C" fn load() -> usize {
+    let faces = TRIANGLES.with_borrow(Vec::len);
     let mesh = hull::mend(TRIANGLES.take(), Repairs::default()).ok().map(|mended| mended.mesh);
     HULL.set(mesh.as_ref().map(Hull::new));
-    mesh.map_or(0, |mesh| mesh.face_count())
+    mesh.map_or(0, |_| faces)
 }
 
 /// Solves 0° to 60° by 1°, and returns the arm at one of them.

@@ -33,6 +33,9 @@ pub(crate) fn held_fixed(document: &Document) -> Option<&'static str> {
         Source::CrossCurves if has_typed_angles(document) => Some(
             "The typed angles and freeboards are held fixed, so the count never goes above the passengers entered.",
         ),
+        _ if !calculation.approved_heel.is_blank() => {
+            Some("The approved angle T is held fixed, so the count never goes above the passengers entered.")
+        }
         _ => None,
     }
 }
@@ -51,7 +54,7 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
         0..=150 => (150, "The most that subchapter T allows (175.110)"),
         _ => (2 * entered, "Counts above twice the passengers entered were not tried"),
     };
-    let typed_angles = document.calculation.source == Some(Source::CrossCurves) && has_typed_angles(document);
+    let typed_angles = document.calculation.source != Some(Source::RightingArms) && held_fixed(document).is_some();
     let start =
         |&waters| Allowance { waters, passengers: None, limit: String::new(), predicted: false, needs: Vec::new() };
     let mut allowances: Vec<Allowance> = categories.iter().map(start).collect();
@@ -86,7 +89,7 @@ pub(crate) fn passengers(document: &Document, categories: &[Waters], progress: &
 fn judge_quickly(scenario: &Scenario, [to_40, whole]: &[Solved; 2]) -> Assessment {
     let first = judge(&Scenario { first_look: true, ..*scenario }, to_40, Evidence::Predicted);
     let mut outcomes = first.conditions.iter().flat_map(|condition| &condition.outcomes);
-    let settled = first.verdict == Verdict::Pass && !outcomes.any(Outcome::rests_on_an_early_peak);
+    let settled = first.verdict == Verdict::Pass && !outcomes.any(|outcome| outcome.rests_on_an_early_peak);
     if settled { first } else { judge(scenario, whole, Evidence::Predicted) }
 }
 

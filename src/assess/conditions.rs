@@ -106,14 +106,18 @@ pub(super) fn judge_one(scenario: &Scenario, rules: &[Rule], floated: &Floated, 
 pub(super) fn run(scenario: &Scenario, rule: Rule, floated: &Floated) -> Option<Outcome> {
     let (afloat, basis) = (&floated.afloat, scenario.basis);
     let on_worse_side = |judge: &dyn Fn(&Stability) -> Outcome| {
+        let mut either_rests_on_its_peak = false;
         let named = afloat.sides.iter().zip(["starboard", "port"]).map(|(side, name)| {
             let mut outcome = judge(side);
+            either_rests_on_its_peak |= outcome.rests_on_an_early_peak;
             if afloat.sides.len() > 1 {
                 outcome.note(format!("Heeling to {name}, the worse side."));
             }
             outcome
         });
-        worst(named)
+        let mut worse = worst(named)?;
+        worse.rests_on_an_early_peak = either_rests_on_its_peak;
+        Some(worse)
     };
     let mut outcome = match rule {
         Rule::Weather => {

@@ -6,14 +6,13 @@ use crate::vessel::Particulars;
 use serde_json::Value;
 
 /// Particulars on which no test depends, by the end of their path.
-const HARMLESS: [&str; 10] = [
+const HARMLESS: [&str; 9] = [
     "units",
     "method",
     "size.waterline_length",
     "deck.open_across",
     "deck.b",
     "deck.ordinary_form",
-    "circumstances.righting_energy_required",
     "circumstances.broad_shallow_hull",
     ".name",
     ".from_stern",

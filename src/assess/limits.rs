@@ -51,25 +51,23 @@ pub(crate) fn limits(document: &Document, progress: &dyn Fn(f64)) -> Input<Limit
     let heaviest = heaviest.ok_or_else(|| Need::new("calculation.conditions", "At least one loading condition"))?;
     let trims = trims(&scenario, &afloat)?;
 
-    // Each station is a way to float the vessel with G raised by so much, at each trim.
-    let stations: Vec<Station> = if document.calculation.source == Some(Source::RightingArms) {
+    // Each station is a way to float the vessel with G raised by so much.
+    let (stations, step): (Vec<Station>, f64) = if document.calculation.source == Some(Source::RightingArms) {
         let mut order: Vec<usize> = (0..heights.len()).collect();
         order.sort_by(|&a, &b| heights[a].displacement.total_cmp(&heights[b].displacement));
-        order.into_iter().map(Station::Table).collect()
+        (order.into_iter().map(Station::Table).collect(), 0.0)
     } else {
         let lightest = scenario.lightship()?.mass.min(heights[heaviest].displacement);
         let beyond = if document.calculation.source == Some(Source::Hull) { 1.05 } else { 1.0 };
         let span = heights[heaviest].displacement * beyond - lightest;
-        (0..=DISPLACEMENTS)
-            .map(|step| Station::Loaded(lightest + span * f64::from(step) / f64::from(DISPLACEMENTS)))
-            .collect()
+        let station = |index| Station::Loaded(lightest + span * f64::from(index) / f64::from(DISPLACEMENTS));
+        ((0..=DISPLACEMENTS).map(station).collect(), span / f64::from(DISPLACEMENTS))
     };
     let finder = Finder {
         scenario,
         rules: &rules,
-        heaviest,
         start_kg: heights[heaviest].kg.unwrap_or(0.0),
-        stances: stances(&scenario, &afloat, &trims),
+        stances: stances(&scenario, &afloat, &trims, step),
     };
     let mut lines: Vec<_> = rules
         .iter()
@@ -111,15 +109,20 @@ fn trims(scenario: &Scenario, afloat: &[Afloat]) -> Input<Vec<f64>> {
 }
 
 /// Each trim with the greatest list to either side, since her openings may not be alike on both.
-fn stances(scenario: &Scenario, afloat: &[Afloat], trims: &[f64]) -> Vec<Stance> {
+fn stances(scenario: &Scenario, afloat: &[Afloat], trims: &[f64], step: f64) -> Vec<Stance> {
     let totals = || afloat.iter().flat_map(|afloat| &afloat.totals);
     let mut lists =
         [f64::min, f64::max].map(|pick| totals().map(|totals| totals.centre[1]).reduce(pick).unwrap_or(0.0)).to_vec();
     lists.dedup_by(|a, b| (*a - *b).abs() < 1e-9);
-    let mut trims: Vec<Trim> = trims.iter().copied().map(Trim::Degrees).collect();
-    if trims.is_empty() {
-        let off_lcb = |totals: &Totals| Some(totals.centre[0] - scenario.upright_by_table(totals.mass).ok()?.lcb_m?);
-        trims.push(Trim::OffLcb(totals().filter_map(off_lcb).map(f64::abs).fold(0.0, f64::max)));
+    if !trims.is_empty() {
+        let stance =
+            |trim, off_centre| Stance { trim: Trim::Degrees(trim), off_centre, angles_from: 0, up_to: f64::MAX };
+        return trims.iter().flat_map(|&trim| lists.iter().map(move |&off_centre| stance(trim, off_centre))).collect();
     }
-    trims.iter().flat_map(|&trim| lists.iter().map(move |&off_centre| Stance { trim, off_centre })).collect()
+    let off_lcb = |totals: &Totals| Some(totals.centre[0] - scenario.upright_by_table(totals.mass).ok()?.lcb_m?);
+    let trim = Trim::OffLcb(totals().filter_map(off_lcb).map(f64::abs).fold(0.0, f64::max));
+    // Cross curves are the same on both sides. A condition's angles count up to the first displacement above its own.
+    let off_centre = lists.into_iter().map(f64::abs).fold(0.0, f64::max);
+    let masses = afloat.iter().map(|afloat| afloat.totals.as_ref().map_or(f64::MAX, |totals| totals.mass));
+    masses.enumerate().map(|(angles_from, mass)| Stance { trim, off_centre, angles_from, up_to: mass + step }).collect()
 }

@@ -24,7 +24,7 @@ use crate::loading::{Scenario, answered, is_estimate};
 use crate::rules::routing::Route;
 use crate::rules::{Basis, Outcome, Rule, Verdict};
 use crate::units::Need;
-use crate::vessel::{Document, Source, Vessel};
+use crate::vessel::{Condition, Document, Source, Vessel};
 use conditions::Solved;
 
 /// The result of judging a vessel by every rule that applies to her.
@@ -77,6 +77,9 @@ pub(crate) fn assess_document(document: &Document) -> Assessment {
     }
     assessment.warnings = warnings(&scenario);
     assessment.notes = assessment.route.notices.clone();
+    if assessment.route.calculates() {
+        assessment.notes.extend(loads_not_judged(document));
+    }
     if matches!(assessment.verdict, Verdict::Pass | Verdict::Fail) {
         assessment.notes.extend(close_calls(&scenario, &solved, &assessment));
     }
@@ -107,7 +110,7 @@ fn judge(scenario: &Scenario, solved: &Solved, evidence: Evidence) -> Assessment
     let mut conditions = Vec::new();
     if route.calculates() {
         conditions = conditions::judge(scenario, &route, solved);
-        needs.extend(scenario.full_load_is_covered().err());
+        needs.extend(scenario.full_load_is_covered().and_then(|()| scenario.light_load_is_covered()).err());
     }
     let open = (!needs.is_empty()).then_some(Verdict::Incomplete);
     let verdicts =
@@ -142,6 +145,21 @@ fn judge(scenario: &Scenario, solved: &Solved, evidence: Evidence) -> Assessment
         notes: Vec::new(),
         warnings: Vec::new(),
     }
+}
+
+/// Reminders of loads that only the user can put into the conditions.
+fn loads_not_judged(document: &Document) -> impl Iterator<Item = String> {
+    let (particulars, calculation) = (&document.particulars, &document.calculation);
+    let laden_tables = calculation.source == Some(Source::RightingArms)
+        && !calculation.conditions.iter().any(Condition::has_no_passengers);
+    let notes = [
+        (
+            laden_tables && particulars.propulsion.has_sails(),
+            "Only the tables given are judged. Under sail she may be worse when light: add one with no passengers.",
+        ),
+        (particulars.deck.ferry, "Her vehicles count only if they are among the weights of a loading condition."),
+    ];
+    notes.into_iter().filter(|note| note.0).map(|note| note.1.into())
 }
 
 /// Notes on a verdict that the other system's printed constants, or a finer table, would overturn.

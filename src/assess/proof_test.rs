@@ -12,8 +12,8 @@ use crate::loading::{Scenario, answered, pontoon_section, unless};
 use crate::rules::proof::{self, Applied, Targets};
 use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::simplified_test::Deck;
-use crate::rules::{Basis, Outcome, Rule, Verdict, at_least, pontoon_test, simplified_test};
-use crate::units::{Input, Need};
+use crate::rules::{Basis, Outcome, Rule, Verdict, Waters, at_least, pontoon_test, simplified_test};
+use crate::units::{INCH, Input, Need, Scale};
 use crate::vessel::Preparation;
 use recorded::impossibilities;
 
@@ -46,7 +46,7 @@ pub(crate) fn as_tested<'a>(scenario: &Scenario<'a>) -> Scenario<'a> {
     let Some(particulars) = scenario.document.test.finished_under.as_deref() else { return *scenario };
     let basis = Basis {
         edition: particulars.edition,
-        waters: particulars.waters.unwrap_or(crate::rules::Waters::Protected),
+        waters: particulars.waters.unwrap_or(Waters::Protected),
         ..scenario.basis
     };
     Scenario { particulars, basis, variation: crate::loading::Variation::NONE, ..*scenario }
@@ -130,7 +130,7 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
     let freeboards = (seen.before.clone().ok(), seen.after.clone().ok());
     let station_beam = seen.station_beam.clone().ok();
     let tube = pontoon_section(particulars).ok().filter(|_| rule == Rule::PontoonTest);
-    let (outcome, targets) = if rule == Rule::PontoonTest {
+    let (mut outcome, targets) = if rule == Rule::PontoonTest {
         let given = pontoon_test::Given {
             complement,
             passenger_beam: scenario.passenger_width(),
@@ -161,7 +161,29 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
         };
         simplified_test::judge(scenario.basis, &given)
     };
+    if rule == Rule::SimplifiedTest
+        && let Err(need) = well_deck_is_high_enough(scenario, freeboards.0)
+    {
+        outcome.need(need);
+    }
     TestResult { by_readings: outcome.verdict, outcome, targets, lapsed: Vec::new(), freeboards, station_beam, tube }
+}
+
+/// A well deck's freeboard is measured to that deck, so the test shows whether 178.430 is met.
+fn well_deck_is_high_enough(scenario: &Scenario, freeboard: Option<f64>) -> Input<()> {
+    let Basis { system, waters, .. } = scenario.basis;
+    let least = system.pick(10.0 * INCH, 0.255);
+    let is_low = freeboard.is_some_and(|freeboard| !at_least(freeboard, least));
+    let what = format!(
+        "Calculation in place of the test: off protected waters, 178.430 asks that of a well deck less than {} \
+         above the water",
+        system.brief(Scale::Short, least)
+    );
+    unless(
+        is_low && waters != Waters::Protected && scenario.deck_type() == Ok(DeckType::Well),
+        "particulars.method",
+        &what,
+    )
 }
 
 fn deck(scenario: &Scenario) -> Input<Deck> {

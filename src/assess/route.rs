@@ -64,7 +64,9 @@ fn pontoon_lacks(scenario: &Scenario) -> Input<Vec<PontoonFeature>> {
     let deck_length =
         deck.passenger_length.optional("particulars.deck.passenger_length", "Length of the passenger deck")?;
     let nose = tubes.nose.optional("particulars.pontoons.nose", "Length of the nose cone")?;
-    let overhangs = exceeds(deck.passenger_width.value(), scenario.width().ok()) || exceeds(deck_length, length);
+    let setback = tubes.deck_setback.or(0.0, "particulars.pontoons.deck_setback", "Deck's distance from the stern")?;
+    let overhangs = exceeds(deck.passenger_width.value(), scenario.width().ok())
+        || exceeds(deck_length.map(|deck_length| setback + deck_length), length);
     let measured = [
         (PontoonFeature::SingleDeck, exceeds(particulars.people.upper_deck.value(), Some(0.0))),
         (PontoonFeature::ConstantSection, exceeds(nose, length.map(|length| length / 10.0))),

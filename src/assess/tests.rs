@@ -1,6 +1,7 @@
 mod calculated;
 mod contradictions;
 mod dockside;
+mod lightship;
 mod searches;
 
 use super::*;

@@ -119,10 +119,6 @@ impl Mesh {
         Ok(Self { fingerprint: words.fold(1, stir), bounds, surface: Arc::new(surface) })
     }
 
-    pub(crate) fn face_count(&self) -> usize {
-        self.surface.faces.len()
-    }
-
     pub(crate) fn bounds(&self) -> Bounds {
         self.bounds
     }

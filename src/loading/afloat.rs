@@ -107,9 +107,14 @@ impl Scenario<'_> {
         afloat
     }
 
+    /// How far above her deepest waterline she floats.
+    pub(super) fn lighter_by(&self, draft: &Input) -> Input {
+        draft.clone().and_then(|draft| Ok((self.deepest_draft()? - draft).max(0.0)))
+    }
+
     /// The side view in this condition, with heights above its waterline.
     pub(crate) fn pieces_afloat(&self, afloat: &Afloat, canvas: Canvas) -> Input<Vec<Piece>> {
-        let lighter_by = afloat.draft.clone().and_then(|draft| Ok((self.deepest_draft()? - draft).max(0.0)));
+        let lighter_by = self.lighter_by(&afloat.draft);
         let hull_side = match &afloat.silhouette {
             Some((side, _)) => side.clone(),
             None => lighter_by.clone().and_then(|lighter_by| self.measured_hull_side(lighter_by)),

@@ -1,16 +1,17 @@
 //! The inclining test and deadweight survey: 46 CFR 170.174 to 170.185.
 
 mod fit;
+mod flotation;
 
-use super::hull_side::deck_height_at;
 use super::weights::{Mass, Totals, read_item};
-use super::{Scenario, hydrostatics_at_draft, tanks};
+use super::{Scenario, tanks};
 use crate::figure::Figure;
 use crate::hull::{Hull, Load, SolveError};
 use crate::rules::Step;
 use crate::units::{Input, Need, Scale};
 use crate::vessel::{Action, LightweightBasis, Row, Source, WeightChange};
 use fit::Line;
+use flotation::flotation;
 
 /// One movement: the moment so far, and the tangent of heel by each instrument.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,15 +29,6 @@ pub(crate) struct Reduction {
     pub(crate) working: Vec<Step>,
     /// As inclined, then each weight added or taken off.
     pub(crate) lightship: Input<Totals>,
-}
-
-/// The vessel as she floated for the test.
-struct Flotation {
-    mass: f64,
-    km: f64,
-    lcb: f64,
-    trim_deg: f64,
-    density: f64,
 }
 
 const WATERLINE: &str = "inclining.waterline";
@@ -126,7 +118,8 @@ fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<
             (kg, kg + rise)
         }
     };
-    items.push(Mass { name: "As surveyed".into(), mass: afloat.mass, centre: [centre_at(fluid_kg)?, 0.0, kg] });
+    let centre = [centre_at(fluid_kg)?, (afloat.km - fluid_kg) * afloat.list, kg];
+    items.push(Mass { name: "As surveyed".into(), mass: afloat.mass, centre });
     items.extend(adjustments(&test.adjustments, "inclining.adjustments")?);
     let totals = Totals::of(items, 0.0);
     if totals.mass > 0.0 && totals.centre.iter().all(|value| value.is_finite()) {
@@ -144,72 +137,6 @@ fn apparent_gm(hull: &Hull, load: &Load, observations: &[Observation]) -> Result
         points.push((hull.float(load, heel.to_degrees())?.gz / heel.cos(), tangent));
     }
     Ok(Line::through(&points).map_or(f64::NAN, |line| 1.0 / line.slope))
-}
-
-fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction) -> Input<Flotation> {
-    let (test, calculation) = (&scenario.document.inclining, &scenario.document.calculation);
-    let density = test.density.need("inclining.density", "Density of the water")?;
-    let mut drafts = Vec::new();
-    for (index, reading) in test.waterline.iter().enumerate() {
-        let row = Row::new(WATERLINE, index, "", "Waterline reading");
-        let x = row.need(&reading.forward, "forward", "distance forward")?;
-        let mean =
-            (row.need(&reading.port, "port", "port")? + row.need(&reading.starboard, "starboard", "starboard")?) / 2.0;
-        let deck = || {
-            hull.map_or_else(
-                || calculation.hull.depth.need("calculation.hull.depth", "Depth of the hull"),
-                |hull| Ok(deck_height_at(hull, x)),
-            )
-        };
-        drafts.push((x, if reading.is_freeboard { deck()? - mean } else { mean }));
-    }
-    let waterline = Line::through(&drafts)
-        .ok_or_else(|| Need::new(WATERLINE, "Drafts or freeboards at two or more places along the vessel"))?;
-    let length = scenario.length()?;
-    let middle = hull.map_or(length / 2.0, |hull| (hull.bounds().min[0] + hull.bounds().max[0]) / 2.0);
-    let draft = reduction.step(
-        "Draft amidships",
-        Scale::Arm,
-        waterline.at(middle),
-        "the best straight line through the readings",
-    );
-    let trim_deg = waterline.slope.atan().to_degrees();
-    reduction.step("Trim", Scale::Angle, trim_deg.abs(), if trim_deg >= 0.0 { "bow down" } else { "stern down" });
-    if drafts.iter().any(|&(x, draft)| (waterline.at(x) - draft).abs() > 0.015) {
-        reduction.flags.push("The waterline readings do not lie on one straight line. Read them again.".into());
-    }
-    if hull.is_none() && waterline.slope.abs() > 0.01 {
-        reduction.flags.push(
-            "Trim is more than 1 % of the length, so level-trim hydrostatics do not suit. Level her, or use figures \
-             for this trim."
-                .into(),
-        );
-    }
-    let (mass, km, lcb, source) = match hull {
-        Some(hull) => {
-            let at = hull
-                .hydrostatics(draft, trim_deg)
-                .map_err(|error| Need::new(WATERLINE, format!("Readings that lie on the hull. {error}")))?;
-            (at.volume * density, at.kb + at.bmt, at.lcb, "from the hull, at this waterline")
-        }
-        None if calculation.source == Some(Source::CrossCurves) => {
-            let row = hydrostatics_at_draft(&calculation.tables, draft, density)?;
-            let lcb = row
-                .lcb_m
-                .filter(|_| test.lcb.is_blank())
-                .map_or_else(|| test.lcb.need("inclining.lcb", "LCB at this waterline"), Ok)?;
-            (row.displacement_kg, row.km_m, lcb, "from the hydrostatic table")
-        }
-        None => (
-            test.displacement.need("inclining.displacement", "Displacement at this waterline")?,
-            test.km.need("inclining.km", "KM at this waterline")?,
-            test.lcb.need("inclining.lcb", "LCB at this waterline")?,
-            "as entered",
-        ),
-    };
-    reduction.step("Displacement", Scale::Weight, mass, source);
-    reduction.step("KM", Scale::Arm, km, source);
-    Ok(Flotation { mass, km, lcb, trim_deg, density })
 }
 
 fn slack_moment(scenario: &Scenario) -> Input {

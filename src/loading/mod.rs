@@ -2,6 +2,7 @@
 
 mod afloat;
 mod crowd;
+mod from_figures;
 mod from_hull;
 mod from_tables;
 mod hull_side;
@@ -15,7 +16,6 @@ pub(crate) mod weights;
 
 pub(crate) use afloat::{Afloat, Trouble};
 pub(crate) use from_hull::openings;
-pub(crate) use from_tables::hydrostatics_at_draft;
 pub(crate) use hull_source::{ESTIMATE, hull_of, is_estimate, pontoon_section, pontoon_shape};
 
 use crate::rules::routing::{DeckType, HullForm};

@@ -4,7 +4,7 @@ use super::{Scenario, unless};
 use crate::rules::person;
 use crate::rules::proof::Complement;
 use crate::units::{Input, Need};
-use crate::vessel::{Condition, Source, row_name};
+use crate::vessel::{Calculation, Condition, Source, row_name};
 
 impl Scenario<'_> {
     pub(crate) fn passengers(&self) -> Input {
@@ -84,5 +84,24 @@ impl Scenario<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Under sail her weight is what holds her up, so she must be judged at her lightest too.
+    pub(crate) fn light_load_is_covered(&self) -> Input<()> {
+        let Calculation { conditions, source, .. } = &self.document.calculation;
+        let is_by_weights = *source != Some(Source::RightingArms);
+        if !(self.particulars.propulsion.has_sails() && is_by_weights)
+            || self.particulars.people.passengers.value() == Some(0.0)
+        {
+            return Ok(());
+        }
+        let bare = (0..conditions.len()).filter_map(|index| Some((index, self.carrying(0.0).totals(index).ok()?.mass)));
+        let bare: Vec<(usize, f64)> = bare.collect();
+        let Some(&(lightest, least)) = bare.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else { return Ok(()) };
+        let is_covered =
+            bare.iter().any(|&(index, mass)| conditions[index].has_no_passengers() && mass <= least + 1e-6);
+        let name = row_name(&conditions[lightest].name, "Condition", lightest);
+        let what = format!("A condition like “{name}” with no passengers aboard: under sail, light can be worst");
+        unless(!is_covered, "calculation.conditions", &what)
     }
 }

@@ -3,6 +3,7 @@
 use super::{Scenario, tanks, unless};
 use crate::hull::{Load, Point};
 use crate::rules::person;
+use crate::rules::routing::HullForm;
 use crate::units::{Entry, Input, System};
 use crate::vessel::{Calculation, Condition, Item, Row};
 use serde::{Deserialize, Serialize};
@@ -120,7 +121,9 @@ impl Scenario<'_> {
             "calculation.decks.upper_height",
             "An upper deck that is higher above the baseline than the main deck",
         )?;
-        Ok([forward, 0.0, height + self.person_centre_above_deck()])
+        // The crowds of 171.052 are on their feet.
+        let seated = self.particulars.people.all_seated && self.particulars.hull != HullForm::Pontoon;
+        Ok([forward, 0.0, height + person::centre_above_deck(self.basis, seated)])
     }
 
     /// The crew are put on the highest deck in use, and loose gear at the height of people, which errs on the safe side.
@@ -140,8 +143,9 @@ impl Scenario<'_> {
     }
 }
 
-/// Adds departure, mid-voyage and arrival, each with the first condition's weights. An untouched first condition makes way.
-pub(crate) fn add_voyage(calculation: &mut Calculation, system: System) {
+/// Adds departure, mid-voyage and arrival, each with the first condition's weights, and `under_sail` an arrival with no
+/// passengers. An untouched first condition makes way.
+pub(crate) fn add_voyage(calculation: &mut Calculation, system: System, under_sail: bool) {
     let weights = calculation.conditions.first().map(|first| first.weights.clone()).unwrap_or_default();
     calculation.conditions.retain(|condition| {
         let untouched = Condition { name: "Full load".into(), fills: condition.fills.clone(), ..Condition::default() };
@@ -156,5 +160,9 @@ pub(crate) fn add_voyage(calculation: &mut Calculation, system: System) {
         let condition =
             Condition { name: name.into(), weights: weights.clone(), fills: fills.collect(), ..Condition::default() };
         calculation.conditions.push(condition);
+    }
+    if let Some(arrival) = calculation.conditions.last().filter(|_| under_sail).cloned() {
+        let (name, passengers) = ("Arrival, crew only".into(), Entry::of(0.0, system));
+        calculation.conditions.push(Condition { name, passengers, ..arrival });
     }
 }

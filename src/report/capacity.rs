@@ -85,11 +85,17 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
 
 /// The count by space adds up the decks without knowing which is the upper one.
 pub(crate) fn upper_deck_caution(scenario: &Scenario) -> Option<Block> {
-    let aloft = scenario.particulars.people.upper_deck.value().filter(|&count| count > 0.0)?;
-    let text = format!(
-        "Her stability is judged with no more than {aloft} passengers on the upper deck, however much room it has. \
-         The decks below must have room for all the rest."
-    );
+    let aloft = scenario.particulars.people.upper_deck.value().unwrap_or(0.0);
+    let text = if aloft > 0.0 {
+        format!(
+            "Her stability is judged with no more than {aloft} passengers on the upper deck, however much room it has. \
+             The decks below must have room for all the rest."
+        )
+    } else if scenario.document.capacity.decks.len() > 1 {
+        "Her stability is judged with nobody on an upper deck, so the room on one does not count.".into()
+    } else {
+        return None;
+    };
     Some(Block::Note(Tone::Warning, text))
 }
 
@@ -121,8 +127,9 @@ fn headline(allowance: &Allowance, space: Option<u32>, document: &Document) -> V
 fn sail_area(document: &Document) -> Block {
     let system = document.particulars.units;
     let rows = Waters::ALL.map(|waters| {
+        let predicted = if route(&Scenario::on(document, waters)).test().is_some() { " (predicted)" } else { "" };
         let answer = capacity::sail_area(document, waters)
-            .map_or_else(|limit| format!("None. {limit}"), |area| system.brief(Scale::Area, area));
+            .map_or_else(|limit| format!("None. {limit}"), |area| system.brief(Scale::Area, area) + predicted);
         vec![capitalised(waters), answer]
     });
     Table::block(

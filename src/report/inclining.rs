@@ -68,10 +68,13 @@ pub(super) fn sheet(scenario: &Scenario) -> Sheet {
     let lightship = match reduction.lightship {
         Ok(totals) => {
             blocks.extend(loading::weights("From the vessel as surveyed to her lightship", &totals, system));
-            let [lcg, _, vcg] = totals.centre.map(|value| system.show(Scale::Arm, value));
+            let [forward, port, height] = totals.centre;
+            let [lcg, tcg, vcg] = [forward, port.abs(), height].map(|value| system.show(Scale::Arm, value));
+            let side = if port > 0.0 { "port" } else { "starboard" };
+            let off_centre = if port.abs() < 1e-4 { String::new() } else { format!(" Its centre is {tcg} to {side}.") };
             blocks.push(Block::Headline(
                 system.show(Scale::Weight, totals.mass),
-                format!("lightweight, with VCG {vcg} and LCG {lcg}."),
+                format!("lightweight, with VCG {vcg} and LCG {lcg}.{off_centre}"),
             ));
             Some(Mass { name: String::new(), mass: totals.mass, centre: totals.centre })
         }

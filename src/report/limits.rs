@@ -46,8 +46,8 @@ pub(super) fn curves(document: &Document, progress: &dyn Fn(f64)) -> Input<Vec<B
             trim(least),
             trim(greatest)
         ),
-        _ if knows_kg => "With the conditions' greatest trim and list, all passengers counted, and the heaviest \
-                          condition's typed angles. KG includes free surface."
+        _ if knows_kg => "With the conditions' greatest trim and list, all passengers counted, and each condition's \
+                          typed angles at its weight and below. KG includes free surface."
             .into(),
         _ => "A righting-arm table gives a limit only at its own displacement and trim.".into(),
     }));

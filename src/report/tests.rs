@@ -2,7 +2,7 @@ use super::documents::{Paper, render};
 use super::*;
 use crate::rules::Propulsion;
 use crate::rules::routing::HullForm;
-use crate::vessel::fixtures::{changed, leaves, pointer, sample, tree};
+use crate::vessel::fixtures::{barge, changed, leaves, pointer, sample, tree};
 use crate::vessel::{Document, samples};
 use serde_json::json;
 
@@ -61,4 +61,27 @@ fn the_2004_edition_is_called_superseded_on_every_result() {
         assert!(Study::Results.run(&document, &|_| {}).verdict.unwrap().1.contains("superseded"));
         assert!(render(&document, Paper::OperatingLimits, &|_| {}).contains("superseded"));
     }
+}
+
+#[test]
+fn the_limits_state_what_every_condition_relies_on() {
+    let tank = json!({"name": "Trim tank", "contents": "other", "density": "1 sg", "length": "2 m", "breadth": "1 m",
+        "depth": "1 m", "lcg": "10 m", "tcg": "0 m", "bottom": "0 m"});
+    let [lead, cargo] =
+        ["Lead", "Cargo"].map(|name| json!({"name": name, "weight": "900 kg", "lcg": "10 m", "vcg": "0 m"}));
+    let conditions = json!([{"fills": ["100 %"], "weights": [lead, cargo]}, {"fills": ["80 %"], "weights": [lead]}]);
+    let changes = json!({"particulars.people.all_seated": true, "calculation.tanks": [tank], "calculation.conditions": conditions});
+    let html = render(&changed(&barge(), changes), Paper::OperatingLimits, &|_| {});
+    for proviso in ["Everyone stays seated", "“Trim tank” is at least 80 % full", "“Lead”, 900 kg, is aboard"] {
+        assert!(html.contains(proviso), "{proviso}");
+    }
+    assert!(!html.contains("Cargo"));
+}
+
+#[test]
+fn the_booklet_s_lightweight_and_worksheet_carry_the_logged_changes() {
+    let top = json!([{"action": "add", "item": {"weight": "2000 lb", "lcg": "30 ft", "vcg": "23 ft"}}]);
+    let html = render(&changed(&sample("Heron"), json!({"inclining.later_changes": top})), Paper::Booklet, &|_| {});
+    // 120,171 lb and 2,000 more.
+    assert_eq!(html.matches("122,171").count(), 2);
 }

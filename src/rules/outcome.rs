@@ -154,6 +154,8 @@ pub(crate) struct Outcome {
     pub(crate) verdict: Verdict,
     /// The rule's formula is not valid for this vessel, and 170.173 decides in its place: 170.170(d).
     pub(crate) deferred: bool,
+    /// It passes by 170.173(c) alone, which a later peak would close.
+    pub(crate) rests_on_an_early_peak: bool,
     pub(crate) ways: Vec<Way>,
     pub(crate) checks: Vec<Check>,
     pub(crate) needs: Vec<Need>,
@@ -171,6 +173,7 @@ impl Outcome {
             edition: basis.edition,
             verdict: Verdict::Incomplete,
             deferred: false,
+            rests_on_an_early_peak: false,
             ways: Vec::new(),
             checks: Vec::new(),
             needs: Vec::new(),
@@ -300,12 +303,6 @@ impl Outcome {
 
     pub(crate) fn checks_of<'a>(&'a self, way: &'a Way) -> impl Iterator<Item = &'a Check> {
         self.checks.iter().filter(|check| check.citation.starts_with(&way.citation))
-    }
-
-    /// Whether it passes by 170.173(c) alone, which a later peak would close.
-    pub(crate) fn rests_on_an_early_peak(&self) -> bool {
-        let mut passing = self.ways.iter().filter(|way| way.verdict == Verdict::Pass);
-        self.verdict == Verdict::Pass && !self.ways.is_empty() && passing.all(|way| way.citation == "170.173(c)")
     }
 
     /// The least relative margin, on the best of the ways where there are several.

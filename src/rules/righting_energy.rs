@@ -41,6 +41,8 @@ pub(crate) fn judge(basis: Basis, stability: &Stability) -> Outcome {
 
     let mut outcome = judge.outcome;
     outcome.verdict = Verdict::any(outcome.ways.iter().map(|way| way.verdict));
+    let passing = outcome.ways.iter().filter(|way| way.verdict == Verdict::Pass);
+    outcome.rests_on_an_early_peak = passing.map(|way| &way.citation).eq(["170.173(c)"]);
     if let Some(way) = outcome.ways.iter().find(|way| way.verdict == Verdict::Pass) {
         outcome.note(format!("Passes by {}. One paragraph is enough.", way.citation));
         outcome.needs.clear();

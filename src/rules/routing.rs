@@ -2,7 +2,7 @@
 
 mod eligibility;
 
-use super::{Basis, Edition, Propulsion, Rule, Verdict};
+use super::{Basis, Edition, Propulsion, Rule, Verdict, Waters};
 use crate::units::{Input, Need};
 use serde::{Deserialize, Serialize};
 
@@ -338,6 +338,12 @@ fn add_notices(route: &mut Route, basis: Basis, facts: &Facts) {
         facts.propulsion.has_sails() && facts.circumstances.broad_shallow_hull,
         "For a broad, shallow hull with little or no outside ballast, the Marine Safety Center may add to or change \
          these requirements: 178.325(d).",
+    );
+    notice(
+        basis.waters != Waters::Protected && matches!(facts.deck, Ok(DeckType::Cockpit | DeckType::Well)),
+        "Off protected waters, the floor of a cockpit or well must be at least 10 in (255 mm) above the deepest \
+         waterline. If it is lower she needs calculation, with subdivision and damage rules that are not checked here \
+         (178.420, 178.430).",
     );
     notice(
         basis.edition == Edition::Of2004,

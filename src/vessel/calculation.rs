@@ -152,6 +152,12 @@ choices! {
     }
 }
 
+impl Condition {
+    pub(crate) fn has_no_passengers(&self) -> bool {
+        self.passengers.value() == Some(0.0)
+    }
+}
+
 impl Water {
     pub(crate) fn density(self) -> f64 {
         match self {

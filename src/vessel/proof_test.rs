@@ -31,7 +31,7 @@ records! {
         attendance: Attendance,
         /// Set when the test is finished.
         finished_under: Option<Box<Particulars>>,
-        /// The log of weight changes as it stood then.
+        /// What the log of weight changes must hold for the test to stand.
         finished_after: Vec<WeightChange>,
     }
 
@@ -66,6 +66,17 @@ records! {
         distance: Entry<Length>,
         sinkage: Entry<Short>,
         upper_deck_height: Entry<Length>,
+    }
+}
+
+impl ProofTest {
+    /// Keeps a finished test as it stood, good or lapsed, when the log of weight changes is emptied.
+    pub(crate) fn outlast(&mut self, log: Vec<WeightChange>) {
+        if log == self.finished_after {
+            self.finished_after.clear();
+        } else if self.finished_under.is_some() {
+            self.finished_after.extend(log);
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use crate::assess::conditions::{Floated, judge_one, run};
 use crate::assess::search;
 use crate::loading::weights::{Mass, Totals};
 use crate::loading::{Afloat, Scenario, Variation, hull_of};
-use crate::rules::{Outcome, Rule, Verdict};
+use crate::rules::{Rule, Verdict};
 
 const TOLERANCE: f64 = 0.001;
 
@@ -27,6 +27,9 @@ pub(super) enum Trim {
 pub(super) struct Stance {
     pub(super) trim: Trim,
     pub(super) off_centre: f64,
+    /// The condition whose typed angles are used with cross curves, and the greatest weight that they speak for.
+    pub(super) angles_from: usize,
+    pub(super) up_to: f64,
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -40,7 +43,6 @@ enum Standing {
 pub(super) struct Finder<'a> {
     pub(super) scenario: Scenario<'a>,
     pub(super) rules: &'a [Rule],
-    pub(super) heaviest: usize,
     /// G is raised or lowered from here.
     pub(super) start_kg: f64,
     pub(super) stances: Vec<Stance>,
@@ -49,11 +51,13 @@ pub(super) struct Finder<'a> {
 impl Finder<'_> {
     /// The highest G that passes in every stance, as does every lower one; within a millimetre on the safe side.
     pub(super) fn limit(&self, station: Station, rule: Option<Rule>) -> Option<Height> {
-        let starts = self.stances.iter().map(|&stance| height(&self.float(station, stance, 0.0)?).ok());
+        let is_in_reach = |stance: &&Stance| !matches!(station, Station::Loaded(mass) if mass > stance.up_to);
+        let starts =
+            self.stances.iter().filter(is_in_reach).map(|&stance| height(&self.float(station, stance, 0.0)?).ok());
         let starts: Vec<Height> = starts.collect::<Option<_>>()?;
         // With no GM left she cannot pass, so the search comes down from there.
         let mut rise = starts.iter().map(|start| start.gm).fold(f64::INFINITY, f64::min);
-        for &stance in &self.stances {
+        for &stance in self.stances.iter().filter(is_in_reach) {
             let standing =
                 |rise| self.float(station, stance, rise).map_or(Standing::Short, |afloat| self.standing(afloat, rule));
             rise = self.safe_rise(rise, &standing)?;
@@ -104,7 +108,7 @@ impl Finder<'_> {
             Trim::OffLcb(off) => self.scenario.upright_by_table(mass).ok()?.lcb_m.unwrap_or(0.0) + off,
         };
         let whole = Mass { name: String::new(), mass, centre: [lcg, stance.off_centre, kg] };
-        self.scenario.afloat_with(Totals::of(vec![whole], 0.0), self.heaviest).ok()
+        self.scenario.afloat_with(Totals::of(vec![whole], 0.0), stance.angles_from).ok()
     }
 
     fn standing(&self, afloat: Afloat, rule: Option<Rule>) -> Standing {
@@ -120,7 +124,7 @@ impl Finder<'_> {
                 (passes, Vec::from_iter(outcome))
             }
         };
-        match (passes, outcomes.iter().any(Outcome::rests_on_an_early_peak)) {
+        match (passes, outcomes.iter().any(|outcome| outcome.rests_on_an_early_peak)) {
             (false, _) => Standing::Short,
             (true, true) => Standing::PassesForNow,
             (true, false) => Standing::Passes,

@@ -1,7 +1,7 @@
 //! Holding a prediction from the hull to what a test has already read.
 
 use super::{Readings, from_shape};
-use crate::assess::proof_test::{as_tested, measured};
+use crate::assess::proof_test::{as_tested, measured, readings};
 use crate::loading::Scenario;
 use crate::rules::Rule;
 use crate::units::Input;
@@ -14,8 +14,16 @@ pub(super) fn no_better_than_logged(
     assumptions: &mut Vec<String>,
 ) -> Input<Readings> {
     let (today, seen) = (Scenario::of(scenario.document).quiet(), measured(&scenario.document.test));
-    let (Ok(load), Ok(before)) = (seen.load, seen.before) else { return Ok(model) };
-    let moment = seen.moment.unwrap_or(0.0);
+    if seen.after.is_err() && seen.in_trim_test.is_err() && (seen.load.is_err() || seen.before.is_err()) {
+        return Ok(model);
+    }
+    let (load, before) = (seen.load?, seen.before?);
+    // A freeboard on an unfinished line of the log is laid to the moment before it.
+    let moment = match readings(&scenario.document.test).0.last() {
+        Some(last) => last.moment,
+        None if seen.after.is_ok() => seen.moment?,
+        None => 0.0,
+    };
     let modelled = |scenario: &Scenario| from_shape(scenario, rule, load, moment, &mut Vec::new());
     // What the model needs may have been entered only since the test.
     let then = modelled(&as_tested(&today)).or_else(|_| modelled(&today))?;

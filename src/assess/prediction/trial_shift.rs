@@ -27,7 +27,7 @@ fn logged(scenario: &Scenario) -> Option<Shift> {
     let test = &scenario.document.test;
     let (freeboard, last) = (test.freeboard.value()?, proof_test::readings(test).0.pop()?);
     let (load, upper_deck_load) = (test.load.value()?, test.upper_deck_load.value().unwrap_or(0.0));
-    let sinkage = Some(freeboard - last.freeboard).filter(|&sinkage| sinkage > 0.0)?;
+    let sinkage = Some(freeboard - proof_test::measured(test).after.ok()?).filter(|&sinkage| sinkage > 0.0)?;
     Some(Shift { load, upper_deck_load, beam: test.station_beam.value()?, freeboard, moment: last.moment, sinkage })
 }
 

@@ -52,16 +52,18 @@ fn a_slack_tank_costs_its_free_surface() {
     );
 }
 
-/// The barge by tables, which are exact at her own displacement.
+/// The barge by tables, with a row at her own displacement.
 pub(super) fn barge_by_cross_curves() -> Document {
     let heels: Vec<f64> = (1..=20).map(f64::from).collect();
-    let kn = |shift: f64| heels.iter().map(|&heel| wall_sided(2.75, heel) + shift).collect::<Vec<_>>();
-    let tables = json!({
-        "water": "salt", "heels": heels,
-        "cross_curves": [{"displacement_kg": 174_500, "kn_m": kn(0.1)}, {"displacement_kg": 194_500, "kn_m": kn(-0.1)}],
-        "hydrostatics": [{"draft_m": 1.4, "displacement_kg": 172_200, "km_m": 2.85, "lcb_m": 10},
-            {"draft_m": 1.6, "displacement_kg": 196_800, "km_m": 2.65, "lcb_m": 10}],
-    });
+    let (mut hydrostatics, mut cross_curves) = (Vec::new(), Vec::new());
+    for draft in [1.2, 1.5, 1.8] {
+        let (displacement, bm) = (123_000.0 * draft, 3.0 / draft);
+        let kn = |&heel: &f64| heel.to_radians().sin() * (draft / 2.0 + bm * (1.0 + tan(heel).powi(2) / 2.0));
+        cross_curves.push(json!({"displacement_kg": displacement, "kn_m": heels.iter().map(kn).collect::<Vec<_>>()}));
+        hydrostatics
+            .push(json!({"draft_m": draft, "displacement_kg": displacement, "km_m": draft / 2.0 + bm, "lcb_m": 10}));
+    }
+    let tables = json!({"water": "salt", "heels": heels, "cross_curves": cross_curves, "hydrostatics": hydrostatics});
     let changes = json!({"particulars.size.draft": "1.5 m", "particulars.size.waterline_length": "20 m",
         "particulars.profile.hull_height": "1.5 m", "calculation.source": "cross_curves", "calculation.tables": tables});
     changed(&barge(), changes)
@@ -84,7 +86,7 @@ fn cross_curves_and_a_table_agree_with_the_hull() {
     }
     assert_eq!(verdict(&by_kn), Pass);
     assert_eq!(
-        verdict(&changed(&by_kn, json!({"calculation.lightship.weight": "191000 kg"}))),
+        verdict(&changed(&by_kn, json!({"calculation.lightship.weight": "218000 kg"}))),
         Incomplete,
         "beyond the table"
     );
@@ -106,6 +108,37 @@ fn cross_curves_take_freeboard_at_the_end_that_trims_down() {
     let assessment = assess_document(&no_lcb);
     assert_eq!((assessment.verdict, &*assessment.needs[0].field), (Incomplete, "calculation.conditions.0.freeboard"));
     assert_eq!(verdict(&changed(&no_lcb, json!({"calculation.conditions.0.freeboard": "1.3 m"}))), Pass);
+}
+
+#[test]
+fn gm_between_two_rows_is_not_taken_from_the_straight_line() {
+    // At 1.35 m, KM is 0.675 + 3 / 1.35 = 2.897 m. The straight line from 3.1 to 2.75 gives 2.925.
+    let lighter = json!({"calculation.lightship.weight": "161550 kg", "calculation.lightship.vcg": "2 m"});
+    let gm = check(&changed(&barge_by_cross_curves(), lighter), "170.170(a)").attained.unwrap();
+    assert_near(gm + (161_550.0 * 2.0 + 18_000.0) / 166_050.0, 2.897, 0.01);
+}
+
+#[test]
+fn a_typed_freeboard_is_cut_to_what_her_depth_allows() {
+    let typed = changed(&barge_by_cross_curves(), json!({"calculation.conditions.0.freeboard": "1.7 m"}));
+    assert_near(tan(Scenario::of(&typed).afloat(0).sides[0].half_freeboard.clone().unwrap()), 1.5 / 6.0, 1e-9);
+}
+
+#[test]
+fn a_sailing_vessel_must_be_judged_light_too() {
+    let laden = changed(&sample("Trade Wind"), json!({"calculation.conditions": [{"name": "Full load"}]}));
+    let assessment = assess_document(&laden);
+    assert!(assessment.verdict == Incomplete && assessment.summary.contains("no passengers"), "{}", assessment.summary);
+    let mut voyage = laden;
+    crate::loading::weights::add_voyage(&mut voyage.calculation, voyage.particulars.units, true);
+    assert_eq!(verdict(&voyage), Pass);
+    assert!(assess_document(&sample("Petrel")).notes.iter().any(|note| note.contains("worse when light")));
+}
+
+#[test]
+fn a_pontoon_s_crowd_stands_even_if_everyone_is_said_to_sit() {
+    let seated = changed(&calculated_pontoon(), json!({"particulars.people.all_seated": true}));
+    assert_near(Scenario::of(&seated).persons_centre(false).unwrap()[2], (3.0 + 39.0 / 12.0) * FOOT, 1e-9);
 }
 
 #[test]
@@ -247,66 +280,4 @@ fn crowding_finds_that_a_corner_is_worse_than_the_side() {
     };
     let abeam = dense.iter().filter(|place| place.name.starts_with("along")).cloned().collect();
     assert!(area(dense) < area(abeam));
-}
-
-#[test]
-fn an_inclining_of_the_barge_recovers_its_kg_and_flags_a_bad_reading() {
-    // For upright sides, the moment that holds her at a heel is Δ × tan × (GM + BM × tan² / 2).
-    let tangents = [0.03, 0.06, 0.03, 0.0, -0.03, -0.06, -0.03, 0.0];
-    let moment = |tangent: f64| 184_500.0 * tangent * (0.75 + tangent * tangent);
-    let movements: Vec<Value> = (0..8)
-        .map(|index| {
-            let step = moment(tangents[index]) - moment(tangents[(index + 7) % 8]);
-            let deflections = [3.0, 2.5].map(|length| format!("{:.7} m", tangents[index] * length));
-            json!({"weight": "2000 kg", "distance": format!("{:.7} m", step / 2000.0), "deflections": deflections})
-        })
-        .collect();
-    let reading = |forward, is_freeboard| {
-        json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.49 m",
-        "starboard": "1.51 m"})
-    };
-    let test_weights = json!({"action": "remove", "item": {"weight": "4500 kg", "lcg": "10 m", "vcg": "4 m"}});
-    let inclining = json!({"density": "1.025 sg", "waterline": [reading("1 m", false), reading("19 m", true)],
-        "pendulums": ["3 m", "2.5 m"],
-        "movements": movements, "adjustments": [test_weights]});
-    let document = changed(&barge(), json!({"inclining": inclining}));
-    let reduce = |document: &Document| crate::loading::inclining::reduce(&Scenario::of(document));
-
-    let reduction = reduce(&document);
-    let lightship = reduction.lightship.unwrap();
-    assert_eq!(reduction.flags, [""; 0]);
-    assert_near(lightship.mass, 180_000.0, 0.5);
-    assert_near(lightship.centre[0], 10.0, 0.001);
-    assert_near(lightship.centre[2], 1.95, 0.001);
-
-    let flags = |changes| reduce(&changed(&document, changes)).flags.join(" ");
-    assert!(
-        flags(json!({"inclining.movements.2.deflections": ["0.108 m", "0.09 m"]}))
-            .contains("Movement 3 lies off the line")
-    );
-    assert!(flags(json!({"inclining.movements.4.deflections.0": "-0.11 m"})).contains("disagree at movement 5"));
-    assert!(flags(json!({"inclining.pendulums": ["1.2 m", "1 m"]})).contains("between 1° and 4°"));
-}
-
-#[test]
-fn later_changes_count_in_every_condition_and_against_the_guidance() {
-    let logged = |weight: &str, lcg: &str| {
-        changed(
-            &barge(),
-            json!({"inclining.later_changes": [{"action": "add", "item": {"weight": weight, "lcg": lcg,
-                "vcg": "3 m"}}]}),
-        )
-    };
-    for (weight, lcg, advice) in [
-        ("3599 kg", "10 m", "is enough"),
-        ("3601 kg", "10 m", "deadweight survey"),
-        ("3500 kg", "21 m", "deadweight survey"),
-        ("18001 kg", "10 m", "new inclining"),
-    ] {
-        assert!(
-            Scenario::of(&logged(weight, lcg)).lightship_drift().unwrap().advice().contains(advice),
-            "{weight} at {lcg}"
-        );
-    }
-    assert_near(Scenario::of(&logged("500 kg", "10 m")).totals(0).unwrap().mass, 185_000.0, 1e-6);
 }

@@ -1,6 +1,6 @@
 //! Entries that cannot all be true, or that have gone stale, never pass.
 
-use super::calculated::calculated_pontoon;
+use super::calculated::{barge_by_cross_curves, calculated_pontoon};
 use super::*;
 
 #[test]
@@ -16,7 +16,34 @@ fn each_contradiction_is_incomplete_and_names_its_field() {
     let mut light = tree(&sample("Petrel"))["calculation"]["conditions"].clone();
     light = json!([light[0], light[0]]);
     let two_tables = changed(&sample("Petrel"), json!({"calculation.conditions": light}));
+    let tested_as = |changes: Value| {
+        let mut launch = changed(&sample("Marigold"), changes);
+        launch.test.finished_under = Some(Box::new(launch.particulars.clone()));
+        launch
+    };
+    let well = json!({"particulars.deck.kind": "well", "particulars.deck.non_return_drains": true,
+        "particulars.deck.gunwale_height": "30 in"});
+    let catamaran = json!({"particulars.hull": "catamaran", "particulars.deck.kind": "flush",
+        "particulars.size.draft": "2 ft", "particulars.size.hull_spacing": "7 ft"});
+    let ferry = json!({"particulars.deck.ferry": true, "test.ferry_stayed_clear": true, "test.load": "4000 lb",
+        "test.ferry_vehicle_weight": "400 lb", "particulars.people.stowed": "400 lb"});
     let cases = [
+        (tested_as(well), "test.finished_under.deck.gunwale_height", json!("30 ft"), "particulars.deck.gunwale_height"),
+        (tested_as(catamaran), "test.finished_under.size.draft", json!("24 ft"), "particulars.size.draft"),
+        (tested_as(ferry), "test.ferry_vehicle_weight", json!("8000 lb"), "particulars.people.stowed"),
+        (sample("Petrel"), "calculation.conditions.0.freeboard", json!("42 ft"), "calculation.conditions.0.freeboard"),
+        (
+            sample("Petrel"),
+            "calculation.conditions.0.deck_edge_angle",
+            json!("60°"),
+            "calculation.conditions.0.deck_edge_angle",
+        ),
+        (
+            barge_by_cross_curves(),
+            "calculation.conditions.0.freeboard",
+            json!("2 m"),
+            "calculation.conditions.0.freeboard",
+        ),
         (sample("Marigold"), "test.shifts.0.distance", json!("39 ft"), "test.shifts.0.distance"),
         (sample("Marigold"), "test.shifts.0.weight", json!("4000 lb"), "test.shifts.0.weight"),
         (sample("Marigold"), "test.station_beam", json!("98 ft"), "test.station_beam"),
@@ -99,4 +126,26 @@ fn a_long_vessel_is_not_handed_over_to_170_173() {
         verdict(&changed(&changed(&sample("Awning"), unproven.clone()), json!({"particulars.size.length": length})))
     };
     assert_eq!([with_length("327 ft"), with_length("328 ft")], [Pass, Incomplete]);
+}
+
+#[test]
+fn what_she_is_known_to_be_closes_the_test() {
+    for (vessel, changes) in [
+        ("Marigold", json!({"particulars.circumstances.righting_energy_required": true})),
+        ("Lily", json!({"particulars.pontoons.deck_setback": "9 ft"})),
+    ] {
+        let test = |document: &Document| route(&Scenario::of(document)).test();
+        assert!(test(&sample(vessel)).is_some() && test(&changed(&sample(vessel), changes)).is_none(), "{vessel}");
+    }
+}
+
+#[test]
+fn a_low_well_deck_takes_no_test_off_protected_waters() {
+    let is_referred = |waters: &str, freeboard: &str| {
+        let changes = json!({"particulars.deck.kind": "well", "particulars.waters": waters, "test.finished_under": null,
+            "test.freeboard": freeboard});
+        assess_document(&changed(&sample("Marigold"), changes)).needs.iter().any(|need| need.what.contains("178.430"))
+    };
+    let cases = [("partially_protected", "9.9 in"), ("partially_protected", "10 in"), ("protected", "6 in")];
+    assert_eq!(cases.map(|(waters, freeboard)| is_referred(waters, freeboard)), [true, false, false]);
 }

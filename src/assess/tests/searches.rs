@@ -55,6 +55,9 @@ fn a_failed_test_gives_a_smaller_count_to_try() {
 fn a_pontoon_that_failed_is_not_mended_by_a_trifle() {
     // Her tubes alone predict a pass. But 15 persons sank her stern 24 in, and it must come up by 5.
     let pontoon = changed(&sample("Lily"), json!({"test.trim_aft": "-5 in"}));
+    let unfinished_line = json!({"test.shifts.3.distance": "", "test.shifts.3.freeboard": "5 in"});
+    let trifles = fixes::fixes(&changed(&sample("Lily"), unfinished_line), &|_| {});
+    assert!(trifles.iter().all(|fix| fix.variation.passengers.is_some_and(|count| count <= 11.0)), "{trifles:?}");
     let found = fixes::fixes(&pontoon, &|_| {});
     assert!(
         matches!(&found[..], [fewer] if fewer.variation.passengers.is_some_and(|count| count <= 11.0)),
@@ -129,7 +132,7 @@ fn just_under_the_limit_curve_passes_and_just_over_fails() {
 
 #[test]
 fn ballast_is_not_advised_where_a_typed_freeboard_would_hide_its_cost() {
-    let failing = json!({"calculation.lightship.vcg": "2.68 m", "calculation.lightship.weight": "175 t",
+    let failing = json!({"calculation.lightship.vcg": "2.63 m", "calculation.lightship.weight": "180 t",
         "particulars.profile.shapes.0.height": "3 m", "capacity.ballast_height": "0.1 m"});
     let by_depth = changed(&super::calculated::barge_by_cross_curves(), failing);
     let typed = changed(&by_depth, json!({"calculation.conditions.0.freeboard": "1.5 m"}));
@@ -172,4 +175,21 @@ fn the_limit_curve_keeps_below_a_gap_between_the_paragraphs_of_170_173() {
     assert_eq!([verdict(&document), judge(&raised, &Solved::default(), Evidence::Measured).verdict], [Fail, Pass]);
     // (b)(2) is met once the arm at 35° is 0.66 ft.
     assert_near(overall_limits(&document)[0].gm, 0.52 + (0.66 * 0.3048 - 0.196) / 35f64.to_radians().sin(), 0.0011);
+}
+
+#[test]
+fn each_condition_s_typed_angles_count_in_the_limit_at_its_own_weight() {
+    let cargo = json!([{"weight": "30 t", "lcg": "10 m", "vcg": "1 m"}]);
+    let conditions = json!([{"weights": cargo}, {"half_freeboard_angle": "5°"}]);
+    let document = changed(&super::calculated::barge_by_cross_curves(), json!({"calculation.conditions": conditions}));
+    let limits = overall_limits(&document);
+    let at_her_weight = limits.iter().find(|limit| limit.displacement >= 184_500.0).unwrap();
+    // 170.170 with T at 5°, and A × H no less than the 110 m³ that she shows at 1.5 m.
+    assert!(at_her_weight.gm >= 0.028 * 110.0 / (at_her_weight.displacement / 1000.0 * 5f64.to_radians().tan()));
+}
+
+#[test]
+fn an_approved_angle_holds_only_for_the_passengers_entered() {
+    let approved = changed(&barge(), json!({"calculation.approved_heel": "14°"}));
+    assert_eq!(capacity::passengers(&approved, &[Waters::Protected], &|_| {})[0].passengers, Some(40));
 }

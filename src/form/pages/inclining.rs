@@ -55,11 +55,12 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     }
     form.section("Result", "", |form| {
         if let Some(Edit::Lightship(found)) = form.study(Study::Inclining) {
-            let [lcg, _, vcg] = found.centre.map(|value| Entry::of(value, form.system));
+            let [lcg, tcg, vcg] = found.centre.map(|value| Entry::of(value, form.system));
+            let tcg = if found.centre[1].abs() < 1e-4 { Entry::default() } else { tcg };
             calculation.lightship =
-                Item { weight: Entry::of(found.mass, form.system), lcg, vcg, ..calculation.lightship.clone() };
+                Item { weight: Entry::of(found.mass, form.system), lcg, tcg, vcg, ..calculation.lightship.clone() };
             // The survey has weighed them.
-            test.later_changes.clear();
+            document.test.outlast(std::mem::take(&mut test.later_changes));
         }
         form.fold("Date, place and attendance", false, |form| {
             proof_test::attendance(form.at("inclining.attendance"), &mut test.attendance)

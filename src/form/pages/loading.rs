@@ -24,6 +24,7 @@ pub(super) fn lightship(form: &mut Form, calculation: &mut Calculation) {
 
 pub(super) fn page(form: &mut Form, document: &mut Document) {
     let has_upper_deck = !document.particulars.people.upper_deck.is_blank();
+    let has_sails = document.particulars.propulsion.has_sails();
     let calculation = &mut document.calculation;
     lightship(form, calculation);
     form.at("calculation.decks").section("Where people stand", "", |form| {
@@ -53,7 +54,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             let typed_angles = calculation.source == Some(Source::CrossCurves);
             let shows_trim = calculation.tables.hydrostatics.iter().all(|row| row.lcb_m.is_some());
             if form.button("voyage", "Make departure, mid-voyage and arrival", Style::Usual) {
-                add_voyage(calculation, form.system);
+                add_voyage(calculation, form.system, has_sails);
             }
             form.list("conditions", "Condition", &mut calculation.conditions, |form, each| {
                 persons_and_tanks(form, each, &tanks);

@@ -101,7 +101,7 @@ fn people(form: &mut Form, people: &mut People, edition: Edition, is_pontoon: bo
             .help("In all: what they carry about with them.");
         form.number("stowed", &mut people.stowed, "Other stowed loads")
             .blank("none")
-            .help("Luggage, stores, compressors or cargo.");
+            .help("Luggage, stores, compressors, cargo or vehicles.");
         let standard = crate::units::trimmed(form.system.shown(Scale::Weight, standard_weight), 1);
         form.number("weight_each", &mut people.weight_each, "Weight per person")
             .blank(standard)

@@ -114,7 +114,7 @@ fn a_saved_mesh_comes_back_exactly_and_an_edited_one_is_refused() {
     let mesh = mend(barge(10.1, 4.3, 2.7), Repairs::default()).unwrap().mesh;
     let saved = serde_json::to_value(&mesh).unwrap();
     assert_eq!(serde_json::from_value::<Mesh>(saved.clone()).unwrap(), mesh);
-    assert_eq!(mesh.face_count(), 12);
+    assert_eq!(mesh.surface().faces.len(), 12);
     assert_ne!(mesh.fingerprint(), mend(plain(), Repairs::default()).unwrap().mesh.fingerprint());
     let (vertices, faces) = (saved["vertices"].as_str().unwrap(), saved["faces"].as_str().unwrap());
     let (not_a_number, doubled) = (format!("////////{}", &vertices[8..]), faces.repeat(2));

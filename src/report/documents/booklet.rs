@@ -50,7 +50,16 @@ pub(super) fn write(draft: &mut Draft, progress: &dyn Fn(f64)) {
     draft.verdict();
     let contents_at = draft.blocks.len();
 
-    let lightship = scenario.lightship();
+    let lightship = if document.inclining.later_changes.is_empty() {
+        scenario.lightship()
+    } else {
+        let name = "Lightship, with the logged changes".into();
+        scenario.lightship_drift().map(|drift| Mass {
+            name,
+            mass: drift.lightship.mass,
+            centre: drift.lightship.centre,
+        })
+    };
     let lightweight = lightship.clone().map(|mass| {
         vec![Table::block("Lightweight", loading::weight_headings(system), vec![loading::weight_row(&mass, system)])]
     });

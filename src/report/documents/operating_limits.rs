@@ -2,11 +2,12 @@
 
 use super::Draft;
 use crate::assess::room;
+use crate::loading::Scenario;
 use crate::loading::profile::{Canvas, total};
 use crate::report::{Block, Table, Tone, capacity};
-use crate::rules::{Verdict, person};
+use crate::rules::{Edition, Verdict, person};
 use crate::units::{Input, Scale};
-use crate::vessel::{Source, row_name};
+use crate::vessel::{Contents, Source, row_name};
 
 pub(super) fn write(draft: &mut Draft) {
     draft.verdict();
@@ -77,6 +78,10 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
             rows,
         )
     }));
+    let provisos = provisos(&scenario, draft.assessment.route.calculates());
+    if !provisos.is_empty() {
+        blocks.extend([Block::text("She was judged only on these terms:"), Block::List(provisos)]);
+    }
     let space = room::deck_space(&scenario).ok().and_then(|decks| room::space_limit(&decks));
     if let Some(space) = space.filter(|&space| who.passengers.is_ok_and(|all| space < all)) {
         blocks.push(Block::Note(
@@ -86,6 +91,32 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
     }
     blocks.extend(space.and(capacity::upper_deck_caution(&scenario)));
     blocks
+}
+
+/// What every load was taken to keep to, so that a lighter or freer one was never judged.
+fn provisos(scenario: &Scenario, calculated: bool) -> Vec<String> {
+    let (calculation, system) = (&scenario.document.calculation, scenario.basis.system);
+    let is_seated = scenario.particulars.people.all_seated && scenario.basis.edition == Edition::Current;
+    let mut provisos = Vec::from_iter(is_seated.then(|| "Everyone stays seated under way.".into()));
+    let by_weights = calculated && calculation.source != Some(Source::RightingArms);
+    let Some((first, others)) = calculation.conditions.split_first().filter(|_| by_weights) else { return provisos };
+    for (index, tank) in calculation.tanks.iter().enumerate().filter(|(_, tank)| tank.contents == Contents::Other) {
+        let fills = calculation.conditions.iter().filter_map(|condition| condition.fills.get(index)?.value());
+        if let Some(least) = fills.reduce(f64::min).filter(|&least| least > 0.0) {
+            provisos.push(format!(
+                "“{}” is at least {:.0} % full.",
+                row_name(&tank.name, "Tank", index),
+                100.0 * least
+            ));
+        }
+    }
+    for (index, item) in first.weights.iter().enumerate() {
+        if let Some(weight) = item.weight.value().filter(|_| others.iter().all(|other| other.weights.contains(item))) {
+            let (name, weight) = (row_name(&item.name, "Weight", index), system.brief(Scale::Weight, weight));
+            provisos.push(format!("“{name}”, {weight}, is aboard and in its place."));
+        }
+    }
+    provisos
 }
 
 pub(super) fn fixed_ballast(draft: &mut Draft) -> Vec<Block> {

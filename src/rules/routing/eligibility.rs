@@ -54,7 +54,7 @@ impl List<'_> {
             "178.310",
             "(c)(4)",
             "The Coast Guard has not questioned her stability",
-            Ok(!special.stability_questioned),
+            Ok(!(special.stability_questioned || special.righting_energy_required)),
         );
     }
 
