@@ -1,6 +1,7 @@
 //! How many passengers, and how much sail, each category of waters allows.
 
 use super::conditions::Solved;
+use super::proof_test::LOW_WELL_DECK;
 use super::search::least_passing;
 use super::{Assessment, Evidence, judge, proof_test, route};
 use crate::loading::profile::{Canvas, total};
@@ -115,6 +116,9 @@ fn limit(assessment: &Assessment, allowance: &Allowance) -> String {
         }
         (_, _, Some(condition)) if allowance.predicted || assessment.needs.iter().any(not_begun) => {
             format!("Needs calculation: the proof test asks “{}” ({})", condition.text, condition.citation)
+        }
+        _ if assessment.needs.iter().any(|need| need.what == LOW_WELL_DECK) => {
+            "Her well deck's height above the water (178.430)".into()
         }
         _ if allowance.passengers.is_some() => "The greatest load that the loading conditions cover".into(),
         _ => "More information is needed".into(),

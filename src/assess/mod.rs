@@ -157,7 +157,11 @@ fn loads_not_judged(document: &Document) -> impl Iterator<Item = String> {
             laden_tables && particulars.propulsion.has_sails(),
             "Only the tables given are judged. Under sail she may be worse when light: add one with no passengers.",
         ),
-        (particulars.deck.ferry, "Her vehicles count only if they are among the weights of a loading condition."),
+        (
+            particulars.deck.ferry,
+            "Her vehicles count only if they are among a condition's weights, or her stowed loads. As weights they \
+             have their true height.",
+        ),
     ];
     notes.into_iter().filter(|note| note.0).map(|note| note.1.into())
 }

@@ -72,6 +72,7 @@ pub(crate) fn predict(scenario: &Scenario, rule: Rule) -> Prediction {
     let mut assumptions = Vec::new();
     let readings = readings(scenario, rule, targets, &mut assumptions);
     let mut result = judge_observed(scenario, rule, observed(targets, readings));
+    proof_test::refer_a_low_well_deck(scenario, &mut result);
     result.outcome.needs.retain(|need| need.field != "test");
     // Only what is predicted is worth a row.
     let is_predicted = |citation: &str| citation.contains("(c)") || citation.contains("(d)");
@@ -192,16 +193,19 @@ fn from_hull(
     );
     let who = scenario.complement(scenario.passengers());
     let aloft = who.upper_deck_passengers? * who.weight_each?;
-    let mut raised = Vec::new();
+    let mut extras = Vec::new();
     if aloft > 0.0 {
         let extra = proof::upper_deck_load(aloft, 1.0) - aloft;
         for (mass, upper) in [(extra, true), (-extra, false)] {
-            raised.push(Mass { name: String::new(), mass, centre: scenario.persons_centre(upper)? });
+            extras.push(Mass { name: String::new(), mass, centre: scenario.persons_centre(upper)? });
         }
     }
+    // A test in the log may have carried another load than today's.
+    let persons: f64 = scenario.persons(scenario.passengers())?.iter().map(|each| each.mass).sum();
+    extras.push(Mass { name: String::new(), mass: load - persons, centre: scenario.persons_centre(false)? });
     let pontoon = rule == Rule::PontoonTest;
     let fill = |tank: usize, _: &str| Ok(if pontoon || tanks[tank].contents == Contents::Sewage { 1.0 } else { 0.75 });
-    let totals = scenario.totals_with(scenario.passengers(), raised, fill)?;
+    let totals = scenario.totals_with(scenario.passengers(), extras, fill)?;
     let (stern, bow) = (hull.bounds().min[0], hull.bounds().max[0]);
     let aftmost = if pontoon { stern } else { bow - simplified_test::measuring_station(bow - stern, bow - stern) };
     // The stem may be as low as the side, but it hardly sinks as she heels.

@@ -1,7 +1,9 @@
 //! Judging a proof test from what was recorded at the dock.
 
+mod doubts;
 mod recorded;
 
+pub(super) use doubts::{LOW_WELL_DECK, refer_a_low_well_deck};
 pub(super) use recorded::{Observed, measured};
 pub(crate) use recorded::{Reading, readings};
 
@@ -13,7 +15,7 @@ use crate::rules::proof::{self, Applied, Targets};
 use crate::rules::routing::{DeckType, HullForm};
 use crate::rules::simplified_test::Deck;
 use crate::rules::{Basis, Outcome, Rule, Verdict, Waters, at_least, pontoon_test, simplified_test};
-use crate::units::{INCH, Input, Need, Scale};
+use crate::units::{Input, Need};
 use crate::vessel::Preparation;
 use recorded::impossibilities;
 
@@ -56,6 +58,7 @@ pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
     let test = &scenario.document.test;
     let mut result =
         if rule == Rule::SailingTrial { sailing_trial(scenario) } else { at_the_dock(&as_tested(scenario), rule) };
+    refer_a_low_well_deck(scenario, &mut result);
     result.by_readings = result.outcome.verdict;
     match &test.finished_under {
         Some(then) => {
@@ -125,6 +128,7 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
             Ok(aloft.min((persons / proof::upper_deck_load(1.0, 1.0)).floor()))
         });
     }
+    let load = seen.load.clone().ok();
     let applied = Applied { load: seen.load, upper_deck_load: seen.upper_deck_load, moment: seen.moment };
     let windage = |canvas| scenario.loaded_pieces(canvas).map(|pieces| total(&pieces));
     let freeboards = (seen.before.clone().ok(), seen.after.clone().ok());
@@ -161,29 +165,11 @@ pub(super) fn judge_observed(scenario: &Scenario, rule: Rule, seen: Observed) ->
         };
         simplified_test::judge(scenario.basis, &given)
     };
-    if rule == Rule::SimplifiedTest
-        && let Err(need) = well_deck_is_high_enough(scenario, freeboards.0)
-    {
-        outcome.need(need);
+    if rule == Rule::SimplifiedTest {
+        let spare_load = load.zip(targets.load).map(|(load, required)| load - required);
+        doubts::flattering_particulars(scenario, spare_load).for_each(|need| outcome.need(need));
     }
     TestResult { by_readings: outcome.verdict, outcome, targets, lapsed: Vec::new(), freeboards, station_beam, tube }
-}
-
-/// A well deck's freeboard is measured to that deck, so the test shows whether 178.430 is met.
-fn well_deck_is_high_enough(scenario: &Scenario, freeboard: Option<f64>) -> Input<()> {
-    let Basis { system, waters, .. } = scenario.basis;
-    let least = system.pick(10.0 * INCH, 0.255);
-    let is_low = freeboard.is_some_and(|freeboard| !at_least(freeboard, least));
-    let what = format!(
-        "Calculation in place of the test: off protected waters, 178.430 asks that of a well deck less than {} \
-         above the water",
-        system.brief(Scale::Short, least)
-    );
-    unless(
-        is_low && waters != Waters::Protected && scenario.deck_type() == Ok(DeckType::Well),
-        "particulars.method",
-        &what,
-    )
 }
 
 fn deck(scenario: &Scenario) -> Input<Deck> {

@@ -2,6 +2,7 @@
 
 use super::{Afloat, Scenario, unless};
 use crate::curve::Curve;
+use crate::rules::routing::HullForm;
 use crate::rules::{NEVER, Stability};
 use crate::units::{Input, Need, Scale};
 
@@ -49,8 +50,13 @@ impl Scenario<'_> {
             };
             if let Some(typed) = entry.optional(&field(key), name)? {
                 typed_freeboard.clone()?;
-                let too_large = estimate(&most_freeboard).is_ok_and(|estimate| typed > 1.5 * estimate);
-                return unless(too_large, &field(key), &format!("{name}: one that her freeboard and beam allow"))
+                let most = estimate(&most_freeboard).map_or(f64::INFINITY, |estimate| 1.5 * estimate);
+                // Once one of two hulls lifts clear, the true angle can be far greater.
+                if typed > most && self.particulars.hull != HullForm::Monohull {
+                    afloat.notes.push(format!("{name}: no more than {most:.1}° is credited, from freeboard and beam."));
+                    return Ok(most);
+                }
+                return unless(typed > most, &field(key), &format!("{name}: one that her freeboard and beam allow"))
                     .map(|()| typed);
             }
             let estimate = estimate(&least_freeboard)?;

@@ -169,8 +169,7 @@ impl Scenario<'_> {
         afloat.fact("KM", Scale::Arm, upright.km_m, "from the hydrostatic table");
         afloat.notes.push(
             "GZ = KN − KG × sin(heel), on the side of any list. The cross curves must have been made at free trim, \
-             for about this LCG. Between rows, KM and KN are the lesser of interpolating by displacement and by its \
-             inverse."
+             for about this LCG."
                 .into(),
         );
         if !self.document.inclining.later_changes.is_empty() {

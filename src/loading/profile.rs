@@ -2,7 +2,7 @@
 
 use super::Scenario;
 use crate::figure::{Figure, Ink, Mark, Spot};
-use crate::rules::routing::{HullForm, PontoonFeature};
+use crate::rules::routing::{HullForm, Method, PontoonFeature};
 use crate::rules::{Propulsion, Windage};
 use crate::units::{INCH, Input, Need, Scale};
 use crate::vessel::{Outline, Particulars, ProfileGivenAs, Row, SailRole};
@@ -41,11 +41,11 @@ fn rectangle(from: f64, length: f64, base: f64, height: f64) -> Vec<Spot> {
     vec![(from, base), (from + length, base), (from + length, base + height), (from, base + height)]
 }
 
-/// Whether a pontoon's tubes give the height of her side.
+/// Whether a pontoon's tubes give the height of her side. How high her deck stands is asked only for the test.
 pub(crate) fn deck_is_on_the_tubes(particulars: &Particulars) -> bool {
     let tubes = &particulars.pontoons;
     let is_higher = tubes.usual_build == Some(false) && tubes.lacks.contains(&PontoonFeature::LowDeck);
-    particulars.hull == HullForm::Pontoon && !is_higher
+    particulars.hull == HullForm::Pontoon && particulars.method != Method::Calculation && !is_higher
 }
 
 impl Scenario<'_> {

@@ -121,17 +121,23 @@ impl Scenario<'_> {
             "calculation.decks.upper_height",
             "An upper deck that is higher above the baseline than the main deck",
         )?;
-        // The crowds of 171.052 are on their feet.
+        Ok([forward, 0.0, height + self.person_centre_in_calculation()])
+    }
+
+    /// Above the deck. The crowds of 171.052 are on their feet.
+    pub(crate) fn person_centre_in_calculation(&self) -> f64 {
         let seated = self.particulars.people.all_seated && self.particulars.hull != HullForm::Pontoon;
-        Ok([forward, 0.0, height + person::centre_above_deck(self.basis, seated)])
+        person::centre_above_deck(self.basis, seated)
     }
 
     /// The crew are put on the highest deck in use, and loose gear at the height of people, which errs on the safe side.
-    fn persons(&self, passengers: Input) -> Input<Vec<Mass>> {
+    pub(crate) fn persons(&self, passengers: Input) -> Input<Vec<Mass>> {
         let who = self.complement(passengers);
         let (passengers, aloft, crew, each) =
             (who.passengers?, who.upper_deck_passengers?, who.crew?, who.weight_each?);
         let gear = who.divers? * person::dive_gear(self.basis) + who.effects? + who.stowed?;
+        // Under sail its weight would help her, and it leaves with the passengers.
+        let gear = if passengers == 0.0 && self.particulars.propulsion.has_sails() { 0.0 } else { gear };
         let rows = [
             (format!("Passengers, {}", passengers - aloft), (passengers - aloft) * each, false),
             (format!("Passengers on the upper deck, {aloft}"), aloft * each, true),

@@ -2,9 +2,9 @@
 
 use crate::assess::warnings::exceeds;
 use crate::loading::{Scenario, answered, pontoon_section, unless};
-use crate::rules::routing::{DeckType, HullForm};
+use crate::rules::routing::HullForm;
 use crate::units::{Input, Need};
-use crate::vessel::{Particulars, ProofTest, Row};
+use crate::vessel::{ProofTest, Row};
 
 /// One line of the log that has been filled in.
 #[derive(Clone, Copy, Debug)]
@@ -119,7 +119,6 @@ pub(super) fn impossibilities(scenario: &Scenario) -> Vec<Need> {
             "A beam at the station that is within her beam",
         ));
     }
-    checks.extend(flattering_particulars(scenario));
     // Her side's average height cannot be much under its least.
     let lower_than_measured =
         exceeds(test.freeboard.value().map(|least| 0.8 * least), scenario.particulars.profile.hull_height.value());
@@ -129,30 +128,4 @@ pub(super) fn impossibilities(scenario: &Scenario) -> Vec<Need> {
         "A freeboard that agrees with the height of the hull side under Particulars",
     ));
     checks.into_iter().filter_map(Result::err).collect()
-}
-
-/// Particulars that would ease the test beyond belief.
-fn flattering_particulars(scenario: &Scenario) -> [Input<()>; 3] {
-    let Particulars { deck, size, profile, people, hull, .. } = scenario.particulars;
-    let gunwale = deck.gunwale_height.value().filter(|_| deck.kind == Some(DeckType::Well) && deck.non_return_drains);
-    let draft = size.draft.value().filter(|_| *hull == HullForm::Catamaran);
-    let vehicles = scenario.document.test.ferry_vehicle_weight.value().filter(|_| deck.ferry);
-    [
-        unless(
-            exceeds(gunwale.map(|least| 0.8 * least), profile.hull_height.value().or(size.beam.value())),
-            "particulars.deck.gunwale_height",
-            "A height of the gunwale that agrees with the height of her hull side",
-        ),
-        unless(
-            exceeds(draft, size.beam.value().map(|beam| beam / 2.0)),
-            "particulars.size.draft",
-            "A catamaran's draft that is less than half her beam",
-        ),
-        // 178.330(a): the test load stands for all variable loads.
-        unless(
-            exceeds(vehicles, people.stowed.value().or(Some(0.0))),
-            "particulars.people.stowed",
-            "Stowed loads that include her greatest vehicle weight, so that the test load does too",
-        ),
-    ]
 }

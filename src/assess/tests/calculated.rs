@@ -125,10 +125,20 @@ fn a_typed_freeboard_is_cut_to_what_her_depth_allows() {
 }
 
 #[test]
+fn a_catamaran_s_large_typed_angle_is_cut_and_not_refused() {
+    let changes = json!({"particulars.hull": "catamaran", "calculation.conditions.0.deck_edge_angle": "60°"});
+    let deck_edge = Scenario::of(&changed(&barge_by_cross_curves(), changes)).afloat(0).sides[0].deck_edge.clone();
+    assert_near(deck_edge.unwrap(), 1.5 * 0.5f64.atan().to_degrees(), 1e-9);
+}
+
+#[test]
 fn a_sailing_vessel_must_be_judged_light_too() {
     let laden = changed(&sample("Trade Wind"), json!({"calculation.conditions": [{"name": "Full load"}]}));
     let assessment = assess_document(&laden);
     assert!(assessment.verdict == Incomplete && assessment.summary.contains("no passengers"), "{}", assessment.summary);
+    let crew_only = |document: &Document| Scenario::of(document).totals(1).unwrap().mass;
+    let divers = changed(&sample("Trade Wind"), json!({"particulars.people.divers": 24}));
+    assert_eq!(crew_only(&divers), crew_only(&sample("Trade Wind")), "their gear leaves with them");
     let mut voyage = laden;
     crate::loading::weights::add_voyage(&mut voyage.calculation, voyage.particulars.units, true);
     assert_eq!(verdict(&voyage), Pass);
@@ -166,7 +176,9 @@ fn a_pontoon_s_side_reaches_her_passenger_deck() {
     assert_near(area("5 ft") - area("4 ft"), 30.0 * FOOT * FOOT, 0.01);
 
     let high = json!({"particulars.pontoons.usual_build": false, "particulars.pontoons.lacks": ["low_deck"]});
-    assert!(Scenario::of(&changed(&sample("Lily"), high)).hull_height().is_err(), "her tubes do not give it");
+    for changes in [high, json!({"particulars.method": "calculation"})] {
+        assert!(Scenario::of(&changed(&sample("Lily"), changes)).hull_height().is_err(), "her tubes do not give it");
+    }
 }
 
 #[test]

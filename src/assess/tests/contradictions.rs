@@ -148,4 +148,20 @@ fn a_low_well_deck_takes_no_test_off_protected_waters() {
     };
     let cases = [("partially_protected", "9.9 in"), ("partially_protected", "10 in"), ("protected", "6 in")];
     assert_eq!(cases.map(|(waters, freeboard)| is_referred(waters, freeboard)), [true, false, false]);
+
+    let tested_for_more = json!({"particulars.deck.kind": "well", "test.finished_under.deck.kind": "well",
+        "test.finished_under.waters": "partially_protected", "test.freeboard": "6 in"});
+    let needs = assess_document(&changed(&sample("Marigold"), tested_for_more)).needs;
+    assert!(!needs.iter().any(|need| need.what.contains("178.430")), "today she keeps to protected waters");
+}
+
+#[test]
+fn a_ferry_s_test_stands_if_its_load_was_enough_for_her_vehicles() {
+    // 19 persons weigh 3,515 lb.
+    let with_load = |load: &str| {
+        let ferry = json!({"particulars.deck.ferry": true, "test.finished_under.deck.ferry": true, "test.load": load,
+            "test.ferry_stayed_clear": true, "test.ferry_vehicle_weight": "8000 lb"});
+        verdict(&changed(&sample("Marigold"), ferry))
+    };
+    assert_eq!([with_load("11515 lb"), with_load("11500 lb")], [Pass, Incomplete]);
 }

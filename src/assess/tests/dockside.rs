@@ -154,6 +154,15 @@ fn a_prediction_is_no_better_than_the_test_s_own_log() {
 }
 
 #[test]
+fn a_log_is_held_against_the_hull_at_the_load_that_was_tested() {
+    let calculation = json!({"source": "hull", "water": "fresh", "hull": {"kind": "pontoons"},
+        "lightship": {"weight": "2000 kg", "lcg": "5 m", "vcg": "1 m"}, "decks": {"main_height": "1.1 m", "main_centre": "5 m"}});
+    // With 1 t aboard she read 5 cm less than the 0.85 m that the hull gives; with 2 t the hull gives 0.8 m.
+    let changes = json!({"calculation": calculation, "test": {"load": "1000 kg", "freeboard": "0.8 m"}});
+    assert_near(predicted(&changed(&square_tubes(), changes), Rule::PontoonTest).0, 0.75, 1e-5);
+}
+
+#[test]
 fn the_predicted_trim_test_takes_in_the_nose() {
     let top_in_trim_test = |nose: &str| {
         let bow_down = json!({"particulars.pontoons.nose": nose, "particulars.pontoons.light_bow": "0.5 m"});

@@ -17,8 +17,8 @@ fn an_inclining_of_the_barge_recovers_its_kg_and_flags_a_bad_reading() {
         })
         .collect();
     let reading = |forward, is_freeboard| {
-        json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.49 m",
-        "starboard": "1.51 m"})
+        json!({"forward": forward, "is_freeboard": is_freeboard, "port": "1.495 m",
+        "starboard": "1.505 m"})
     };
     let test_weights = json!({"action": "remove", "item": {"weight": "4500 kg", "lcg": "10 m", "vcg": "4 m"}});
     let inclining = json!({"density": "1.025 sg", "waterline": [reading("1 m", false), reading("19 m", true)],
@@ -91,6 +91,9 @@ fn a_list_at_the_survey_puts_g_off_centre_and_is_flagged() {
     let reduction = surveyed(0.0, [[1.62, 1.38]; 2]);
     assert_near(reduction.lightship.unwrap().centre[1], 0.75 * 0.24 / 6.0, 1e-6);
     assert!(reduction.flags[0].contains("lists by more than 0.5°"));
+
+    let at_odds = surveyed(0.0, [[1.49, 1.51], [1.52, 1.48]]);
+    assert!(at_odds.lightship.unwrap().centre[1] > 0.0 && at_odds.flags[0].contains("which side is lower"));
 }
 
 #[test]

@@ -57,7 +57,8 @@ pub(super) fn build(form: &mut Form, particulars: &mut Particulars, takes_test: 
                 .sketch("light-stern")
                 .help("From the water up to the top of the tube, at its back end.");
         }
-        let unusual = tubes.three || tubes.wall_sided || !tubes.light_weight.is_blank();
+        let unusual =
+            tubes.three || tubes.wall_sided || !(tubes.light_weight.is_blank() && tubes.deck_setback.is_blank());
         form.fold("Three tubes, square tubes, or her weight", unusual, |form| {
             form.toggle("three", &mut tubes.three, "She has three tubes");
             form.toggle("wall_sided", &mut tubes.wall_sided, "The tubes have flat, upright sides");
@@ -68,6 +69,8 @@ pub(super) fn build(form: &mut Form, particulars: &mut Particulars, takes_test: 
                 form.number("light_weight", &mut tubes.light_weight, "Weight with nobody aboard")
                     .blank("from how she floats")
                     .help("With motor and full tanks. Used if you cannot measure her afloat.");
+            }
+            if wanted.test {
                 form.number("deck_setback", &mut tubes.deck_setback, "Deck's distance from the stern")
                     .blank("deck is centred")
                     .help("From the tubes' back ends to the back rail.");

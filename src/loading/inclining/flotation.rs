@@ -12,6 +12,9 @@ use crate::vessel::{Row, Source};
 /// The most list with which the Marine Safety Center's guidance lets a test begin.
 const MOST_LIST_DEG: f64 = 0.5;
 
+/// More than a rule held to the hull can be out by.
+const MISREADING: f64 = 0.015;
+
 pub(super) struct Flotation {
     pub(super) mass: f64,
     pub(super) km: f64,
@@ -78,7 +81,7 @@ pub(super) fn flotation(scenario: &Scenario, hull: Option<&Hull>, reduction: &mu
 
 /// Draft against distance forward, and the tangent of her list.
 fn waterline(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction) -> Input<(Line, f64)> {
-    let (mut drafts, mut port_deeper_by) = (Vec::new(), 0.0_f64);
+    let (mut drafts, mut port_deeper_by) = (Vec::new(), Vec::new());
     for (index, reading) in scenario.document.inclining.waterline.iter().enumerate() {
         let row = Row::new(WATERLINE, index, "", "Waterline reading");
         let x = row.need(&reading.forward, "forward", "distance forward")?;
@@ -91,18 +94,22 @@ fn waterline(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
         }
         let [port, starboard] = sides;
         drafts.push((x, (port + starboard) / 2.0));
-        // She is widest where the sides differ most.
-        if (port - starboard).abs() > port_deeper_by.abs() {
-            port_deeper_by = port - starboard;
-        }
+        port_deeper_by.push(port - starboard);
     }
     let line = Line::through(&drafts)
         .ok_or_else(|| Need::new(WATERLINE, "Drafts or freeboards at two or more places along the vessel"))?;
-    let list = if port_deeper_by == 0.0 { 0.0 } else { port_deeper_by / scenario.width()? };
+    // The readings together say to which side, and the greatest is where she is widest.
+    let sum: f64 = port_deeper_by.iter().sum();
+    let toward_it = || port_deeper_by.iter().map(|difference| difference * sum.signum());
+    let list = if sum.abs() < 1e-9 { 0.0 } else { toward_it().fold(0.0, f64::max).copysign(sum) / scenario.width()? };
     let flags = [
         (
-            drafts.iter().any(|&(x, draft)| (line.at(x) - draft).abs() > 0.015),
+            drafts.iter().any(|&(x, draft)| (line.at(x) - draft).abs() > MISREADING),
             "The waterline readings do not lie on one straight line. Read them again.",
+        ),
+        (
+            toward_it().any(|difference| difference < -MISREADING),
+            "The waterline readings disagree on which side is lower. Read them again.",
         ),
         (
             hull.is_none() && line.slope.abs() > 0.01,
@@ -111,7 +118,7 @@ fn waterline(scenario: &Scenario, hull: Option<&Hull>, reduction: &mut Reduction
         ),
         (
             list.abs().atan().to_degrees() > MOST_LIST_DEG,
-            "She lists by more than 0.5°. Bring her upright with weights, and list them to be taken off.",
+            "She lists by more than 0.5°. Bring her upright with weights, and enter those as ones to take off.",
         ),
     ];
     reduction.flags.extend(flags.into_iter().filter(|flag| flag.0).map(|flag| flag.1.into()));

@@ -52,7 +52,8 @@ pub(super) fn method(draft: &Draft) -> Vec<String> {
                              they are alike. The hull is taken as watertight to its deck."
                 .into(),
             Source::CrossCurves => "Righting arms come from the cross curves supplied, read as straight lines between \
-                                    displacements and between heels."
+                                    heels. Between displacements, KM and KN are the lesser of interpolating by \
+                                    displacement and by its inverse."
                 .into(),
             Source::RightingArms => "Righting arms and GM are as supplied. They must be at free trim and include free \
                                      surface. Tables are read as straight lines between points."
@@ -60,8 +61,11 @@ pub(super) fn method(draft: &Draft) -> Vec<String> {
         }
     }));
     if calculation.source != Some(Source::RightingArms) {
-        let height =
-            draft.scenario.basis.system.brief(crate::units::Scale::Short, draft.scenario.person_centre_above_deck());
+        let height = draft
+            .scenario
+            .basis
+            .system
+            .brief(crate::units::Scale::Short, draft.scenario.person_centre_in_calculation());
         notes.push(format!(
             "Persons and loose gear are at the middle of their deck, with their centre {height} above it; crew are on \
              the highest deck in use."

@@ -80,7 +80,10 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
     }));
     let provisos = provisos(&scenario, draft.assessment.route.calculates());
     if !provisos.is_empty() {
-        blocks.extend([Block::text("She was judged only on these terms:"), Block::List(provisos)]);
+        blocks.extend([
+            Block::text("She was judged only on these terms. To be free of one, judge her without it too."),
+            Block::List(provisos),
+        ]);
     }
     let space = room::deck_space(&scenario).ok().and_then(|decks| room::space_limit(&decks));
     if let Some(space) = space.filter(|&space| who.passengers.is_ok_and(|all| space < all)) {
