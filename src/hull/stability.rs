@@ -77,16 +77,6 @@ impl Watch {
 }
 
 impl Hull {
-    pub(crate) fn stability(
-        &self,
-        load: &Load,
-        side: Side,
-        openings: &[Point],
-        reach: Reach,
-    ) -> Result<SideStability, SolveError> {
-        self.stability_from(&self.upright(load)?, load, side, openings, reach)
-    }
-
     /// `upright` must be for the same load.
     pub(crate) fn stability_from(
         &self,
@@ -94,6 +84,29 @@ impl Hull {
         load: &Load,
         side: Side,
         openings: &[Point],
+        reach: Reach,
+    ) -> Result<SideStability, SolveError> {
+        self.heel_over(upright.balance, load, side, [self.deck_edge(), openings], reach)
+    }
+
+    /// The curve and the downflooding angle alone, for a search over many loads.
+    pub(crate) fn arms_and_flooding(
+        &self,
+        load: &Load,
+        side: Side,
+        openings: &[Point],
+        reach: Reach,
+    ) -> Result<(Curve, Option<f64>), SolveError> {
+        let solved = self.heel_over(Solver::new(self, load)?.at(0.0)?, load, side, [&[], openings], reach)?;
+        Ok((solved.curve, solved.downflooding.map(|(heel, _)| heel)))
+    }
+
+    fn heel_over(
+        &self,
+        upright: Balance,
+        load: &Load,
+        side: Side,
+        [deck_edge, openings]: [&[Point]; 2],
         reach: Reach,
     ) -> Result<SideStability, SolveError> {
         let (at_least_deg, end_deg) = match reach {
@@ -106,8 +119,7 @@ impl Hull {
         }
         let sign = if side == Side::Starboard { 1.0 } else { -1.0 };
         let solver = Solver::new(self, load)?;
-        let upright = upright.balance;
-        let mut watches = [(self.deck_edge(), 0.5), (self.deck_edge(), 0.0), (openings, 0.0)]
+        let mut watches = [(deck_edge, 0.5), (deck_edge, 0.0), (openings, 0.0)]
             .map(|(points, share)| Watch::new(points, share, &upright.attitude.plane));
 
         let mut points = vec![point_of(&upright, sign)];

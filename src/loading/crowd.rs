@@ -120,13 +120,9 @@ impl Scenario<'_> {
         }
         // No area counts past the uncrowded peak, so the curve need go little further.
         let reach = Reach::To((peak + 2.0).ceil().min(40.0));
-        match hull_of(self.document)?.stability(
-            &load,
-            if starboard { Side::Starboard } else { Side::Port },
-            &places,
-            reach,
-        ) {
-            Ok(side) => Ok((Some(side.curve), side.downflooding.map_or(NEVER, |(heel, _)| heel))),
+        let side = if starboard { Side::Starboard } else { Side::Port };
+        match hull_of(self.document)?.arms_and_flooding(&load, side, &places, reach) {
+            Ok((curve, downflooding)) => Ok((Some(curve), downflooding.unwrap_or(NEVER))),
             Err(SolveError::PitchPoles { .. }) => Ok((None, NEVER)),
             Err(error) => Err(unsolved(error.to_string())),
         }

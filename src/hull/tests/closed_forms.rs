@@ -117,6 +117,8 @@ fn the_named_angles_are_solved() {
     assert_near(port.downflooding.unwrap().0, 0.2_f64.atan().to_degrees(), 1e-3);
     assert_eq!((port.downflooding.unwrap().1, port.deck_edge_deg), (0, None));
     assert_near(port.curve.at(12.0).unwrap(), wall_sided(0.7, 1.5, 12.0), 1e-8);
+    let alone = hull.arms_and_flooding(&load(240.0, [10.0, 0.0, 1.8]), Side::Port, &openings, Reach::To(12.0));
+    assert_eq!(alone.unwrap(), (port.curve, port.downflooding.map(|(heel, _)| heel)));
     let awash = hull.stability(&load(240.0, [10.0, 0.0, 1.8]), Side::Port, &[[1.0, -2.0, 1.9]], Reach::To(5.0));
     assert_eq!(awash.unwrap().downflooding, Some((0.0, 0)));
 }

@@ -50,6 +50,18 @@ fn built(shape: Shape) -> Hull {
     shape.hull().unwrap()
 }
 
+impl Hull {
+    fn stability(
+        &self,
+        load: &Load,
+        side: Side,
+        openings: &[Point],
+        reach: Reach,
+    ) -> Result<SideStability, SolveError> {
+        self.stability_from(&self.upright(load)?, load, side, openings, reach)
+    }
+}
+
 fn area(outline: &[[f64; 2]]) -> f64 {
     outline.iter().zip(outline.iter().cycle().skip(1)).map(|(a, b)| (a[0] * b[1] - a[1] * b[0]) / 2.0).sum()
 }
