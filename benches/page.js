@@ -148,6 +148,28 @@ async function importHull(page) {
   await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
 }
 
+/**
+ * The example pontoon on three tubes, by calculation: each key solves 26 placements of the crowd.
+ * @param {Page} page At the start screen.
+ */
+async function openCalculatedPontoon(page) {
+  const vessel = JSON.parse(readFileSync("samples/pontoon.json", "utf8"));
+  vessel.particulars.method = "calculation";
+  vessel.particulars.pontoons.three = true;
+  vessel.calculation = {
+    source: "hull",
+    water: "fresh",
+    hull: { kind: "pontoons" },
+    lightship: { weight: "3500 lb", lcg: "13 ft", vcg: "3.5 ft" },
+    decks: { main_height: "3 ft", main_centre: "14 ft" },
+    nothing_floods: true,
+    conditions: [{}],
+  };
+  const file = { name: "pontoon.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(vessel)) };
+  await page.locator("input[type=file]").setInputFiles(file);
+  await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
+}
+
 /** @param {Page} page */
 async function capacityTable(page) {
   const times = [];
@@ -213,6 +235,9 @@ for (const [example, address, field, plot] of /** @type {[string, string, string
 await importHull(page);
 await page.getByRole("link", { name: "Loading", exact: true }).click();
 await keystrokes(page, "tour boat, 5,000 faces", VCG, WIND_PLOT);
+await page.goto(site.url);
+await openCalculatedPontoon(page);
+await keystrokes(page, "pontoon, crowding on three tubes", "particulars.pontoons.width", WIND_PLOT);
 await page.goto("about:blank");
 await page.setContent(BARE_PAGE);
 await keystrokes(page, "a bare field and canvas", "field", /Plot/);
