@@ -136,8 +136,9 @@ impl Scenario<'_> {
         let (passengers, aloft, crew, each) =
             (who.passengers?, who.upper_deck_passengers?, who.crew?, who.weight_each?);
         let gear = who.divers? * person::dive_gear(self.basis) + who.effects? + who.stowed?;
-        // Under sail its weight would help her, and it leaves with the passengers.
-        let gear = if passengers == 0.0 && self.particulars.propulsion.has_sails() { 0.0 } else { gear };
+        // Under sail its weight would help her, and it leaves with the passengers, if she has any to leave.
+        let have_left = passengers == 0.0 && self.passengers()? > 0.0;
+        let gear = if have_left && self.particulars.propulsion.has_sails() { 0.0 } else { gear };
         let rows = [
             (format!("Passengers, {}", passengers - aloft), (passengers - aloft) * each, false),
             (format!("Passengers on the upper deck, {aloft}"), aloft * each, true),

@@ -139,6 +139,8 @@ fn a_sailing_vessel_must_be_judged_light_too() {
     let crew_only = |document: &Document| Scenario::of(document).totals(1).unwrap().mass;
     let divers = changed(&sample("Trade Wind"), json!({"particulars.people.divers": 24}));
     assert_eq!(crew_only(&divers), crew_only(&sample("Trade Wind")), "their gear leaves with them");
+    let cargo_only = json!({"particulars.people.passengers": 0, "particulars.people.stowed": "500 kg"});
+    assert_near(crew_only(&changed(&sample("Trade Wind"), cargo_only)) - crew_only(&divers), 500.0, 1e-6);
     let mut voyage = laden;
     crate::loading::weights::add_voyage(&mut voyage.calculation, voyage.particulars.units, true);
     assert_eq!(verdict(&voyage), Pass);
