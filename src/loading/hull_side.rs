@@ -28,7 +28,8 @@ impl Scenario<'_> {
         let measured = profile.hull_height.optional("particulars.profile.hull_height", "Height of the hull side")?;
         // It was measured at the deepest load, and does not shrink as she floats higher.
         let bulwark = measured.map_or(0.0, |measured| {
-            let waters = [self.with(Variation::NONE), *self].map(|scenario| scenario.deepest_waterplane(hull));
+            let as_entered = Some(self.with(Variation::NONE)).filter(|_| self.variation != Variation::NONE);
+            let waters = [as_entered, Some(*self)].map(|scenario| scenario?.deepest_waterplane(hull));
             waters.iter().flatten().chain([water]).map(|water| measured - water.height_of(deck)).fold(0.0, f64::max)
         });
         if self.particulars.hull != HullForm::Pontoon {

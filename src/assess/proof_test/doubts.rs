@@ -8,7 +8,8 @@ use crate::rules::{Basis, Waters, at_least};
 use crate::units::{INCH, Need};
 use crate::vessel::Particulars;
 
-pub(in crate::assess) const LOW_WELL_DECK: &str = "Calculation, since off protected waters 178.430 allows no test of a well deck under 10 in (255 mm) above the water";
+pub(in crate::assess) const LOW_WELL_DECK: &str = "Calculation, since off protected waters 178.430 allows no \
+     test of a well deck under 10 in (255 mm) above the water";
 
 /// A well deck's freeboard is measured to that deck. `scenario` is today's, whatever waters she was tested for.
 pub(in crate::assess) fn refer_a_low_well_deck(scenario: &Scenario, result: &mut TestResult) {
