@@ -79,6 +79,11 @@ impl<'a> Dialogue<'a> {
         answer
     }
 
+    /// Puts a question to which only the first option lets the reading go on, and tells whether that was chosen.
+    pub(super) fn confirms(&mut self, id: &str, label: &str, options: [(&str, &str); 2]) -> bool {
+        self.ask(id, label, &options, None) == Some(0)
+    }
+
     pub(super) fn assumed(&self, topic: &str) -> Option<&'a str> {
         self.choices.assumed.get(topic).map(String::as_str)
     }

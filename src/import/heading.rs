@@ -51,7 +51,7 @@ impl Heading {
             let unit = self.unit_of(word, after);
             if is_digits(text) {
                 let is_power_of_ten = lists("10 100 1000 1,000 102 103", text);
-                self.is_scaled |= is_power_of_ten && matches!(before, "x" | "/" | "in");
+                self.is_scaled |= is_power_of_ten && (matches!(before, "x" | "/" | "in") || after == "x");
                 self.is_scaled |= text == "000" || (is_power_of_ten && word.in_brackets && after != "%");
                 let sign = if before == "-" { "-" } else { "" };
                 self.number.get_or_insert((format!("{sign}{text}"), None));
@@ -132,9 +132,15 @@ impl Heading {
         }
     }
 
+    /// Whether the word at `index` follows “from”.
+    pub(super) fn is_measured_from(&self, index: usize) -> bool {
+        index > 0 && self.words[index - 1] == "from"
+    }
+
     fn side_at(&self, index: usize, side: Toward) -> Option<Toward> {
         let word = &self.words[index];
-        let is_datum = self.words.get(index + 1).is_some_and(|next| next.starts_with("perp") || next == "end");
+        let next = self.words.get(index + 1).map_or("", String::as_str);
+        let is_datum = next.starts_with("perp") || lists("end pp", next) || self.is_measured_from(index);
         Toward::named(word).filter(|&named| (named == side || named == side.opposite()) && !is_datum && word.len() > 1)
     }
 }
@@ -153,13 +159,15 @@ fn split_words(layer: &str) -> Vec<Word> {
     for (phrase, word) in [("long ton", "longton"), ("short ton", "shortton"), ("metric ton", "metricton"), ("^", "")] {
         text = text.replace(phrase, word).replace(&phrase.replace(' ', "_"), word);
     }
-    for (phrase, word) in [("g'z", "gz"), ("g0z", "gz"), ("g1z", "gz"), ("w.l", "wl"), ("×", " x "), ("*", " x ")] {
+    for (phrase, word) in
+        [("g'z", "gz"), ("g0z", "gz"), ("g1z", "gz"), ("g₁z", "gz"), ("w.l", "wl"), ("×", " x "), ("*", " x ")]
+    {
         text = text.replace(phrase, word);
     }
     for phrase in ["kn.m", "kn·m", "kn-m", "(kn m)", "[kn m]"] {
         text = text.replace(phrase, " knm ");
     }
-    let characters: Vec<char> = text.chars().collect();
+    let characters = without_dots_in_initials(&text.chars().collect::<Vec<_>>());
     let (mut words, mut in_brackets, mut start) = (Vec::new(), false, 0);
     while let Some(&first) = characters.get(start) {
         let end = word_end(&characters, start);
@@ -183,6 +191,21 @@ fn split_words(layer: &str) -> Vec<Word> {
         start = end;
     }
     words
+}
+
+/// `V.C.G.` is VCG, but `t.m` is a tonne-metre.
+fn without_dots_in_initials(characters: &[char]) -> Vec<char> {
+    let is_letter = |index: usize| characters.get(index).is_some_and(char::is_ascii_alphabetic);
+    let is_initial = |index: usize| is_letter(index) && !is_letter(index.wrapping_sub(1)) && !is_letter(index + 1);
+    let joins = |index: usize| {
+        let ends = [index.wrapping_sub(1), index + 1];
+        characters[index] == '.' && ends.into_iter().all(is_initial)
+    };
+    let is_moment = |index: usize| {
+        let is_in_a_run = (index >= 2 && joins(index - 2)) || (index + 2 < characters.len() && joins(index + 2));
+        !is_in_a_run && matches!(characters[index - 1..=index + 1], ['t' | 'n', _, 'm'] | ['m', _, 't'])
+    };
+    (0..characters.len()).filter(|&index| !joins(index) || is_moment(index)).map(|index| characters[index]).collect()
 }
 
 fn word_end(characters: &[char], start: usize) -> usize {

@@ -24,11 +24,17 @@ pub(super) struct Quantity {
     pub(super) most: f64,
     /// The direction that is positive in the result, for a quantity that has one.
     pub(super) positive: Option<Toward>,
+    /// It is a height, and must be measured up from the baseline.
+    is_height: bool,
 }
 
 impl Quantity {
     pub(super) const fn new(id: &'static str, name: &'static str, dimension: Dimension, most: f64) -> Self {
-        Self { id, name, dimension, most, positive: None }
+        Self { id, name, dimension, most, positive: None, is_height: false }
+    }
+
+    pub(super) const fn above_baseline(self) -> Self {
+        Self { is_height: true, ..self }
     }
 
     pub(super) const fn toward(self, side: Toward) -> Self {
@@ -103,6 +109,7 @@ impl Numbers {
             .collect::<Result<Vec<_>, _>>()?;
         let unit = column_unit(dialogue, quantity, &column.heading, &numerals);
         let bare_sign = bare_sign(dialogue, quantity, &column.heading, &numerals);
+        check_datum(dialogue, quantity, &column.heading)?;
         let comma_is_decimal = self.comma_is_decimal.clone()?;
         let ((symbol, size), bare_sign) = (unit?, bare_sign?);
         let value = |(numeral, cell): (&Numeral, &Cell)| {
@@ -274,6 +281,21 @@ fn angle_unit(
     }
 }
 
+/// A height from the deck or the water would put the centre far too low.
+fn check_datum(dialogue: &mut Dialogue, quantity: Quantity, heading: &Heading) -> Result<(), ImportError> {
+    const OPTIONS: [(&str, &str); 2] = [("baseline", "Her baseline"), ("other", "Some other level")];
+    let Quantity { id, name, is_height, .. } = quantity;
+    let names_another =
+        heading.has("deck dk sole floor wl dwl lwl waterline water") && !heading.has("base baseline bl");
+    let is_sound = !is_height
+        || (!heading.has("below under beneath")
+            && (!names_another || dialogue.confirms(&format!("{id}-from"), &format!("The {name} is from"), OPTIONS)));
+    is_sound.then_some(()).ok_or_else(|| ImportError::BadHeading {
+        heading: heading.text.clone(),
+        problem: "does not seem to be measured up from the baseline. Give every height from there",
+    })
+}
+
 /// 1 or −1: what turns a number without a side letter to the quantity's positive direction.
 fn bare_sign(
     dialogue: &mut Dialogue,
@@ -287,7 +309,9 @@ fn bare_sign(
     }
     // Heel is starboard and length forward by custom, unless something hints otherwise. Athwartships has no custom.
     let is_marked = |numeral: &Numeral| numeral.suffix.toward == Some(side);
-    let is_doubtful = heading.mentions(side) || heading.has("fp bow stem perp") || numerals.iter().any(is_marked);
+    let is_from_the_bow = heading.has("fp bow stem perp")
+        || heading.position("fwd forward").is_some_and(|at| heading.is_measured_from(at));
+    let is_doubtful = heading.mentions(side) || is_from_the_bow || numerals.iter().any(is_marked);
     let by_custom = Some(side).filter(|_| side != Toward::Port && !is_doubtful);
     if by_custom == Some(Toward::Starboard) {
         return Ok(1.0);

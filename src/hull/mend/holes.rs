@@ -165,7 +165,7 @@ fn piece_bounds(surface: &Surface) -> impl Fn(u32) -> Bounds {
     move |vertex| bounds[piece_of[vertex as usize] as usize]
 }
 
-/// Whether a rim lies about level, reaches the top of its piece, and spans most of its length and breadth.
+/// Whether a rim lies about level, reaches the top of its piece, keeps off its bottom, and spans most of its length and breadth.
 /// A hatch or a cockpit does not, and neither does an open end, side or bottom.
 fn is_sheer(surface: &Surface, rim: &[u32], piece: Bounds) -> bool {
     let points = || rim.iter().map(|&vertex| surface.point(vertex));
@@ -173,6 +173,7 @@ fn is_sheer(surface: &Surface, rim: &[u32], piece: Bounds) -> bool {
     let area: DVec3 = points().zip(points().cycle().skip(1)).map(|(a, b)| a.cross(b)).sum();
     area.z.abs() > 0.9 * area.length()
         && bounds.max[2] >= piece.max[2] - 0.05 * piece.size().z
+        && bounds.min[2] >= piece.min[2] + 0.1 * piece.size().z
         && bounds.size().x >= 0.75 * piece.size().x
         && bounds.size().y >= 0.6 * piece.size().y
 }

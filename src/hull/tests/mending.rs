@@ -80,6 +80,8 @@ fn other_holes_are_refused_with_their_place() {
     let hole = |goes: &dyn Fn(Point) -> bool| mend(without(subdivided(&plain()), goes), repairs).unwrap_err();
     assert_eq!(hole(&|point| point[2] == 0.0), MeshError::Hole { near: [5.0, 0.0, 0.0] });
     assert_eq!(hole(&|point| point[0] == 0.0), MeshError::Hole { near: [0.0, 0.0, 1.0] });
+    let no_deck_or_transom = without(without(plain(), |point| point[2] == 2.0), |point| point[0] == 0.0);
+    assert!(matches!(mend(no_deck_or_transom, repairs), Err(MeshError::Hole { .. })));
     assert_eq!(hole(&|point| point[2] == 2.0 && point[0] <= 5.0), MeshError::Hole { near: [2.5, 0.0, 2.0] });
 }
 

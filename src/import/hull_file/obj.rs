@@ -5,8 +5,11 @@ use crate::hull::{MOST_FACES, Point, Triangle};
 use crate::import::ImportError;
 use crate::import::error::excerpt;
 use crate::import::text::numbered_lines;
+use glam::DVec3;
 
 const MOST_VERTICES: usize = 3 * MOST_FACES;
+/// How far from flat a polygon of five corners or more may be, as a share of the hull's diagonal.
+const MOST_WARP: f64 = 0.002;
 /// Statements that add nothing to the shape.
 const IGNORED: [&str; 14] =
     ["vt", "vn", "vp", "o", "g", "s", "l", "p", "mg", "mtllib", "usemtl", "usemap", "maplib", "lod"];
@@ -19,6 +22,7 @@ pub(super) fn is_obj(text: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
     let (mut vertices, mut triangles, mut statement) = (Vec::new(), Vec::new(), String::new());
+    let mut most_warped = (0.0, 0);
     for (line, content) in numbered_lines(text) {
         let content = content.split('#').next().unwrap_or_default().trim_end();
         statement.extend([content.trim_end_matches('\\'), " "]);
@@ -31,7 +35,12 @@ pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
                 return Err(ImportError::TooMany { what: "vertices", most: MOST_VERTICES });
             }
             Some("v") => vertices.push(point(line, &mut words)?),
-            Some("f") => add_polygon(line, words, &vertices, &mut triangles)?,
+            Some("f") => {
+                let first = triangles.len();
+                add_polygon(line, words, &vertices, &mut triangles)?;
+                let warp = warp(&triangles[first..]);
+                most_warped = if warp > most_warped.0 { (warp, line) } else { most_warped };
+            }
             Some("cstype" | "surf") => {
                 return Err(bad_line(line, "there is a curved surface. Export the hull as a polygon mesh"));
             }
@@ -45,7 +54,26 @@ pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
         }
         statement.clear();
     }
+    let (warp, line) = most_warped;
+    let corners = || vertices.iter().map(|&at| DVec3::from(at));
+    if warp > MOST_WARP * corners().fold(DVec3::MIN, DVec3::max).distance(corners().fold(DVec3::MAX, DVec3::min)) {
+        return Err(bad_line(
+            line,
+            "a face with many corners is not flat, so its shape is unknown. Export it as triangles",
+        ));
+    }
     if statement.is_empty() { Ok(triangles) } else { Err(ImportError::Damaged("OBJ")) }
+}
+
+/// How far a polygon's corners spread across its plane. A fan over a sheered deck would roof it from the stem.
+fn warp(fan: &[Triangle]) -> f64 {
+    if fan.len() < 3 {
+        return 0.0;
+    }
+    let fan = || fan.iter().map(|face| face.map(DVec3::from));
+    let normal = fan().map(|[a, b, c]| (b - a).cross(c - a)).sum::<DVec3>().normalize_or_zero();
+    let heights = || fan().flatten().map(|corner| corner.dot(normal));
+    heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min)
 }
 
 /// Adds a fan of triangles. Where a polygon is concave some overlap, but with opposite signs, so every integral holds.

@@ -8,7 +8,8 @@ const BREADTH_WORDS: &str = "breadth breadths halfbreadth halfbreadths width wid
 const WATERLINE_WORDS: &str = "wl waterline waterlines dwl lwl";
 const BUTTOCK_WORDS: &str = "buttock buttocks butt btk";
 const HULL_LINES: &str = "sheer chine keel bottom skeg rabbet deck profile knuckle gunwale fairbody";
-const FITTINGS: &str = "coaming bulwark bulwarks rail rails caprail toerail guard cabin house";
+const SHEER_WORDS: &str = "sheer sheerline shear gunwale";
+const FITTINGS: &str = "coaming bulwark bulwarks bwk rail rails caprail toerail guard cabin house";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Axis {
@@ -68,6 +69,21 @@ impl Label {
     /// A line that is no part of the watertight hull.
     pub(super) fn is_fitting(&self) -> bool {
         self.heading.has(FITTINGS)
+    }
+
+    pub(super) fn is_sheer(&self) -> bool {
+        self.heading.has(SHEER_WORDS) && !self.heading.has("strake clamp")
+    }
+
+    /// A line above which nothing is watertight hull.
+    pub(super) fn is_top(&self) -> bool {
+        self.is_sheer() || (self.heading.has("deck") && !self.heading.has("lower tween platform cockpit wet bridge"))
+    }
+
+    /// Whether the words speak of breadths from side to side.
+    pub(super) fn may_be_whole_breadths(&self) -> bool {
+        let is_whole = self.heading.has("full whole") && self.heading.has(BREADTH_WORDS);
+        is_whole || (self.heading.has("beam") && !self.heading.has("half 2 hb"))
     }
 
     /// How surely this labels the stations' positions: 2 for a distance, 1 for `Station`, which may only number them.

@@ -35,7 +35,7 @@ pub(super) fn level_text(label: &Label) -> String {
     match heading.number.as_ref().filter(|_| label.is_level() || label.is_buttock()) {
         None => String::new(),
         // A label that is not one plain height, such as 1-6-0 or 1'6", is kept whole so that it is refused.
-        Some(_) if heading.has("below") => heading.text.clone(),
+        Some(_) if heading.has("below under b") => heading.text.clone(),
         Some(_) if parts > 1 => heading.text.split([' ', '_', '=']).find(is_whole).unwrap_or(&heading.text).into(),
         Some((number, Some(unit))) => format!("{number} {}", unit.symbol),
         Some((number, None)) => number.clone(),
@@ -102,7 +102,7 @@ pub(super) fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result
         {
             dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
             continue;
-        } else if has_heights && words.has("sheer deck gunwale") {
+        } else if has_heights && Label::of(&line.name).is_top() {
             line.half_breadths =
                 (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
         } else {
@@ -148,9 +148,8 @@ fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static
 
 /// Drops the offsets above the sheer or the deck edge, whichever is lower: whatever its name, that is not hull.
 pub(super) fn stop_at_deck(dialogue: &mut Dialogue, lines: &mut Vec<Line>) {
-    let is_top =
-        |line: &&Line| matches!(line.name.as_str(), "sheer" | "sheer line" | "deck" | "deck edge" | "deck side");
-    let tops: Vec<Run> = lines.iter().filter(is_top).map(|line| line.heights.clone()).collect();
+    let tops = lines.iter().filter(|line| Label::of(&line.name).is_top());
+    let tops: Vec<Run> = tops.map(|line| line.heights.clone()).collect();
     for line in lines.iter_mut() {
         let is_above =
             |station: usize, z: f64| tops.iter().any(|top| top[station].is_some_and(|top| z > top.metres + 1e-9));

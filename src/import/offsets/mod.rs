@@ -1,5 +1,6 @@
 //! A table of offsets: the editable form, and the hull that it describes.
 
+mod doubts;
 mod label;
 mod lines;
 mod read;
@@ -43,20 +44,25 @@ type Offset = [f64; 2];
 
 impl Offsets {
     /// The hull, with straight lines between offsets, closed to the centreline by a flat bottom and a flat deck.
-    /// Lines named as a coaming, bulwark or rail are left out.
+    /// Lines named as a coaming, bulwark or rail are left out, and so is all above the sheer or deck edge.
     pub(crate) fn triangles(&self) -> Result<Vec<Triangle>, ImportError> {
         check_counts(self.stations.len(), self.lines.len())?;
         let lines: Vec<(&OffsetLine, Label)> = self.lines.iter().map(|line| (line, Label::of(&line.name))).collect();
         let by_waterlines = lines.iter().any(|(_, label)| label.is_level());
-        let lines: Vec<&OffsetLine> =
-            lines.iter().filter(|(_, label)| !label.is_fitting()).map(|line| line.0).collect();
+        let lines: Vec<_> = lines.iter().filter(|(_, label)| !label.is_fitting()).collect();
+        let tops: Vec<_> =
+            lines.iter().filter(|(_, label)| label.is_top()).map(|top| self.ceilings(top.0, &top.1)).collect();
+        let lines: Vec<&OffsetLine> = lines.iter().map(|line| line.0).collect();
         if let Some(line) = lines.iter().find(|l| l.heights.len().max(l.half_breadths.len()) > self.stations.len()) {
             return Err(fault(format!(
                 "“{}” has more cells than there are stations. Remove some",
                 excerpt(&line.name)
             )));
         }
-        let sections = (0..self.stations.len()).map(|station| self.section(station, &lines, by_waterlines));
+        let sections = (0..self.stations.len()).map(|station| {
+            let ceiling = tops.iter().map(|top| top[station]).fold(f64::INFINITY, f64::min);
+            self.section(station, &lines, by_waterlines, ceiling)
+        });
         let sections = sections.collect::<Result<Vec<_>, _>>()?;
         let order = sorted_indices(&sections.iter().map(|section| section.x).collect::<Vec<_>>());
         if let Some(&[a, b]) = order.windows(2).find(|pair| sections[pair[0]].x == sections[pair[1]].x) {
@@ -68,7 +74,27 @@ impl Offsets {
         Ok(loft(&order.iter().map(|&index| sections[index].clone()).collect::<Vec<_>>())?)
     }
 
-    fn section(&self, station: usize, lines: &[&OffsetLine], by_waterlines: bool) -> Result<Section, ImportError> {
+    /// The height of a top line at each station. Where a sheer is blank, the lower of its nearest heights serves.
+    fn ceilings(&self, line: &OffsetLine, label: &Label) -> Vec<f64> {
+        let height =
+            |station: usize| read_quantity(line.heights.get(station)?, Dimension::Length, Unit::named(&self.unit)).ok();
+        let heights: Vec<Option<f64>> = (0..self.stations.len()).map(height).collect();
+        let ceiling = |station: usize| {
+            let nearest =
+                [heights[..station].iter().rev().flatten().next(), heights[station..].iter().flatten().next()];
+            heights[station]
+                .or_else(|| nearest.into_iter().flatten().copied().reduce(f64::min).filter(|_| label.is_sheer()))
+        };
+        (0..heights.len()).map(|station| ceiling(station).unwrap_or(f64::INFINITY)).collect()
+    }
+
+    fn section(
+        &self,
+        station: usize,
+        lines: &[&OffsetLine],
+        by_waterlines: bool,
+        ceiling: f64,
+    ) -> Result<Section, ImportError> {
         let at = |what: &str, problem: &str| fault(format!("at station {}, {what}: {problem}", station + 1));
         let length = |cells: &[String], what: &dyn Fn() -> String| match cells.get(station).map_or("", |c| c.trim()) {
             "" => Ok(None),
@@ -87,6 +113,11 @@ impl Offsets {
                 (None, _) => {}
             }
         }
+        // A station wholly above it, such as the stem, is brought down to it.
+        if offsets.iter().all(|offset| offset[1] > ceiling) {
+            offsets.iter_mut().for_each(|offset| offset[1] = ceiling);
+        }
+        offsets.retain(|offset| offset[1] <= ceiling + 1e-9);
         let side = keel_to_deck(&offsets, by_waterlines);
         let (Some(bottom), Some(top)) = (side.first(), side.last()) else {
             return Err(at("the offsets", "There are none. Fill some in, or remove the station"));

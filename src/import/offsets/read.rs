@@ -1,6 +1,7 @@
 //! Reading a table of offsets into its editable form.
 
-use super::label::Label;
+use super::doubts::{check_directions, confirm_distances, confirm_halves, spacing_differs};
+use super::label::{Axis, Label};
 use super::lines::{Entry, Line, Run, complete, level_text, pair_up, stop_at_deck};
 use super::series::{Found, NO_TABLE, find, is_absent};
 use super::{OffsetLine, Offsets, check_counts};
@@ -33,17 +34,19 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     let numbers = Numbers::new(dialogue, page.separator, &all_cells, &[]);
 
     let position_column = Column { heading: position_heading(&found), cells: found.positions.cells.clone() };
-    let are_positions =
-        confirm_distances(dialogue, "stations", found.positions.label.position_rank() == 2, &position_column);
+    let is_stated = found.positions.label.position_rank() == 2;
+    let is_off_spacing = !is_stated && spacing_differs(&found, "station stations", &position_column);
+    let are_positions = confirm_distances(dialogue, "stations", is_stated, is_off_spacing, &position_column);
     let positions = numbers.read(dialogue, POSITION, &position_column);
     let offset_heading = offset_heading(dialogue, &found, &position_column.heading, &offset_cells);
     let offsets = numbers.read(dialogue, OFFSET, &Column { heading: offset_heading.clone(), cells: offset_cells });
     let mut level_column = Column { heading: Heading::default(), cells: level_cells };
-    let are_levels = confirm_distances(dialogue, "waterlines", false, &level_column);
+    let is_off_spacing = spacing_differs(&found, "waterline waterlines wl", &level_column);
+    let are_levels = confirm_distances(dialogue, "waterlines", false, is_off_spacing, &level_column);
     level_column.heading.units = offset_heading.units;
     let levels = numbers.in_headings(&level_column.cells).read(dialogue, LEVEL, &level_column);
     let rises_aft = positions_rise_aft(dialogue, &found);
-    are_positions.and(are_levels)?;
+    are_positions.and(are_levels).and(confirm_halves(dialogue, &found)).and(check_directions(&found))?;
     let (positions, offsets, levels, rises_aft) = (positions?, offsets?, levels?, rises_aft?);
 
     let mut lines = pair_up(&found.lines, &offsets.values, &levels.values)?;
@@ -113,25 +116,19 @@ fn offset_heading(dialogue: &mut Dialogue, found: &Found, positions: &Heading, c
         ));
         heading.units.push(*unit);
     }
+    let names_unit = |axis: Axis| {
+        let runs = found.lines.iter().filter(|series| series.axis == Some(axis));
+        runs.map(|series| lengths_in(&series.label.heading).chain(lengths_in(&series.group)).count() > 0)
+            .reduce(|a, b| a || b)
+    };
+    if let (Some(heights), Some(breadths), true) = (names_unit(Axis::Height), names_unit(Axis::HalfBreadth), is_bare)
+        && heights != breadths
+    {
+        dialogue.tell(
+            "Only the heights or only the half-breadths name a unit. It is used for both: check the hull's size.",
+        );
+    }
     heading
-}
-
-/// Stations or waterlines called 0, 1, 2 may only be numbered so. Their distances are then unknown.
-fn confirm_distances(dialogue: &mut Dialogue, what: &str, is_stated: bool, column: &Column) -> Result<(), ImportError> {
-    const OPTIONS: [(&str, &str); 2] = [("distances", "Distances"), ("numbers", "Only their numbers")];
-    let numerals = column.cells.iter().filter_map(|cell| Numeral::read(cell.text));
-    let bare: Vec<f64> =
-        numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect();
-    let steps_by_one = bare.windows(2).filter(|pair| (pair[1] - pair[0]).abs() == 1.0).count();
-    if is_stated || !column.heading.units.is_empty() || steps_by_one == 0 || 3 * steps_by_one < bare.len() {
-        return Ok(());
-    }
-    match dialogue.ask(&format!("{what}-are"), &format!("The figures that head the {what} are"), &OPTIONS, None) {
-        Some(0) => Ok(()),
-        _ => Err(ImportError::Unanswered(format!(
-            "The {what} seem to be numbered, not measured. Head each with its distance, or confirm that it is one"
-        ))),
-    }
 }
 
 fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, ImportError> {
@@ -144,13 +141,16 @@ fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, Im
     let has = |half: &[usize], words: &str| half.iter().any(|&station| found.station_names[station].has(words));
     let label = &found.positions.label.heading;
     let from = |words: &str| label.has(words) && label.has("from of");
+    // The end that they are measured from is the one nearest zero.
+    let are_negative = found.positions.cells.iter().all(|cell| position(cell) <= 0.0);
+    let (from_low, from_high) = if are_negative { (STERN, BOW) } else { (BOW, STERN) };
     let is_low = has(low, BOW)
         || has(high, STERN)
-        || from(BOW)
+        || from(from_low)
         || label.has("aft abaft") && !label.has("perp perpendicular end");
     let is_high = has(high, BOW)
         || has(low, STERN)
-        || from(STERN)
+        || from(from_high)
         || label.has("fwd forward") && !label.has("perp perpendicular end");
     let assumed = dialogue.assumed("bow").map(|end| end == "low");
     let understood = if is_low == is_high { assumed.filter(|_| !is_low) } else { Some(is_low) };

@@ -42,6 +42,8 @@ pub(super) struct Page {
     pub(super) separator: Separator,
     /// Without blank rows and ruled lines.
     pub(super) rows: Vec<Row>,
+    /// A worksheet's hidden rows or columns, which are read like the rest.
+    pub(super) hides_cells: bool,
     width: usize,
 }
 
@@ -99,7 +101,7 @@ fn is_rule(line: &str) -> bool {
 
 impl Page {
     fn new(name: &str, separator: Separator) -> Self {
-        Self { name: name.into(), separator, rows: Vec::new(), width: 0 }
+        Self { name: name.into(), separator, rows: Vec::new(), hides_cells: false, width: 0 }
     }
 
     fn push(&mut self, row: Row) -> Result<(), ImportError> {

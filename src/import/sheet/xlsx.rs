@@ -213,6 +213,8 @@ impl Book {
         let (mut cell, mut gathered) = (OpenCell::default(), Gathered::default());
         let exists = walk(zip, part, &mut |event| {
             gathered.follow(&event);
+            page.hides_cells |=
+                matches!(event, Event::Open("row" | "col", it) if matches!(it.get("hidden"), "1" | "true"));
             match event {
                 Event::Open("row", row) => {
                     line = row.get("r").parse::<u32>().map_or(line.saturating_add(1), |line| line as usize);

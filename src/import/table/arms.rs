@@ -2,12 +2,12 @@
 
 use super::ascending;
 use super::layout::{Layout, Role};
+use super::pole::{check_is_gz, is_about_a_pole};
 use crate::curve::{Curve, Point};
 use crate::import::ImportError;
 use crate::import::dialogue::{Dialogue, ROWS_SHOWN};
-use crate::import::error::excerpt;
-use crate::import::heading::{Heading, is_digits, lists};
-use crate::import::measure::Quantity;
+use crate::import::heading::{Heading, lists};
+use crate::import::measure::{Column, Quantity};
 use crate::import::numeral::{Numeral, Toward};
 use crate::import::sheet::Page;
 use crate::units::{Dimension, trimmed};
@@ -16,8 +16,9 @@ const NO_TABLE: ImportError = ImportError::NoTable("a heel angle and a righting 
 pub(super) const HEEL: Quantity =
     Quantity::new("heel", "heel angle", Dimension::Angle, 180.0).toward(Toward::Starboard);
 const ARM: Quantity = Quantity::new("gz", "righting arm", Dimension::Length, 50.0);
-pub(super) const HEEL_ROLE: Role = Role { id: HEEL.id, name: HEEL.name, is_required: true, rank: heel_rank };
-const ROLES: [Role; 2] = [HEEL_ROLE, Role { id: ARM.id, name: ARM.name, is_required: true, rank: arm_rank }];
+pub(super) const HEEL_ROLE: Role = Role::required(HEEL, heel_rank);
+const ROLES: [Role; 2] = [HEEL_ROLE, Role::required(ARM, arm_rank).rivalled(|_, other| may_be_corrected_arm(other))];
+const GZ_WORDS: &str = "gz goz gfz righting rightingarm ra";
 
 fn heel_rank(heading: &Heading) -> u8 {
     let is_other = heading.has("trim pitch deck arm arms lever gz kn moment area energy flood flooding downflooding");
@@ -30,32 +31,39 @@ fn heel_rank(heading: &Heading) -> u8 {
 }
 
 fn arm_rank(heading: &Heading) -> u8 {
-    let is_heeling = heading.has("heeling wind gust") && !heading.has("righting gz");
-    let is_other = heading.has("area energy residual trim longitudinal dynamic required max slope");
-    if is_heeling || is_other || is_kn(heading) || is_moment(heading) || !heading.fits(Dimension::Length) {
-        return 0;
+    // Some programs head the righting arm “Arms in Heel”.
+    let is_heeling = heading
+        .has("upsetting capsizing overturning inclining passenger passengers crowding turning towing sail")
+        || heading.words.windows(2).any(|pair| pair[0] == "heel" && lists("arm arms lever", &pair[1]));
+    let is_part = heading.has("dyn form keel weight");
+    match () {
+        _ if !may_be_an_arm(heading) => 0,
+        _ if heading.has("heeling wind gust") && !heading.has("righting gz") => 0,
+        _ if heading.has(GZ_WORDS) => 2,
+        _ => u8::from(heading.has("arm arms lever") && !is_heeling && !is_part),
     }
-    if heading.has("gz goz gfz righting rightingarm ra") { 2 } else { u8::from(heading.has("arm arms lever")) }
+}
+
+fn may_be_an_arm(heading: &Heading) -> bool {
+    let is_other = heading.has("area energy residual trim longitudinal dynamic required max slope");
+    !(is_other || is_kn(heading) || is_moment(heading)) && heading.fits(Dimension::Length)
+}
+
+/// A column such as `Corrected` or `GZf` beside GZ may be the arm with its free surface taken off.
+fn may_be_corrected_arm(heading: &Heading) -> bool {
+    let is_variant = |word: &String| {
+        (word.starts_with("gz") || (word.starts_with('g') && word.ends_with('z'))) && !lists("gzdeg gzarea gzmax", word)
+    };
+    let is_other = heading.has("kg vcg gm km draft draught freeboard displacement heeling wind correction sin");
+    (heading.has("corrected actual fluid") || heading.words.iter().any(is_variant))
+        && may_be_an_arm(heading)
+        && !is_other
 }
 
 fn is_kn(heading: &Heading) -> bool {
     let kn = heading.position("kn").filter(|_| !is_moment(heading));
     let is_formula = |kn: usize| heading.position("gz").is_some_and(|gz| gz < kn) && heading.has("kg vcg sin");
     kn.is_some_and(|kn| !is_formula(kn)) || is_about_a_pole(heading)
-}
-
-/// Whether the words say that arms are taken about the keel or an assumed centre, not the vessel's own.
-fn is_about_a_pole(heading: &Heading) -> bool {
-    (heading.has("cross") && heading.has("curve curves"))
-        || (heading.has("assumed") && heading.has("kg vcg"))
-        || stated_kg_is_zero(heading) == Some(true)
-}
-
-/// For words such as `KG = 0.00`, whether that height is zero.
-pub(super) fn stated_kg_is_zero(heading: &Heading) -> Option<bool> {
-    let after = heading.words.iter().skip(heading.position("kg vcg pole")? + 1);
-    let number = after.take(3).find(|word| !lists("of is height m ft", word)).filter(|word| is_digits(word))?;
-    Numeral::read(number).map(Numeral::is_zero)
 }
 
 fn is_moment(heading: &Heading) -> bool {
@@ -82,7 +90,10 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Curve, Import
     }
     let [Some(heel), Some(arm)] = columns? else { return Err(NO_TABLE) };
     refuse_lookalike(&layout.headings[arm])?;
-    check_titles(dialogue, &layout, &layout.headings[arm])?;
+    check_is_gz(dialogue, &layout, &layout.headings[arm])?;
+    if layout.headings[arm].has("uncorrected solid") {
+        dialogue.tell("These arms seem not to be corrected for free surface. The rules need arms that are.");
+    }
     if [Some(heel), Some(arm)] == unnamed {
         dialogue.tell("The table has no headings. It is read as heel and then GZ: make sure that it is not KN.");
     }
@@ -93,7 +104,7 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Curve, Import
     let numbers = layout.numbers(dialogue, &[heel, arm], &body);
     let heel_column = layout.column(heel, &body);
     let heels = numbers.read(dialogue, HEEL, &heel_column);
-    let arms = numbers.read(dialogue, ARM, &layout.column(arm, &body));
+    let arms = numbers.read(dialogue, ARM, &arm_column(&layout, arm, &body));
     let (heels, arms) = (heels?.values, arms?);
     let order = ascending(&heels, &heel_column.cells, HEEL.name, &|a, b| arms.values[a] == arms.values[b])?;
     if !order.is_sorted() && !order.iter().rev().is_sorted() {
@@ -126,20 +137,20 @@ fn bare_pair(layout: &Layout) -> [Option<usize>; 2] {
     if is_pair && grid.width() >= 2 && largest(0) > 2.0 * largest(1) { [Some(0), Some(1)] } else { [None; 2] }
 }
 
-/// A title may be all that tells cross curves from a righting-arm curve.
-fn check_titles(dialogue: &mut Dialogue, layout: &Layout, arm: &Heading) -> Result<(), ImportError> {
-    const OPTIONS: [(&str, &str); 2] =
-        [("gz", "The vessel's own centre of gravity (GZ)"), ("kn", "The keel, or an assumed centre (KN)")];
-    let is_suspect = |title: &String| {
-        let words = Heading::of(title);
-        let is_speed = words.words.windows(2).any(|pair| is_digits(&pair[0]) && pair[1] == "kn");
-        is_about_a_pole(&words) || (words.has("kn") && !is_speed && !words.has("gz") && !arm.has("gz"))
-    };
-    let Some(title) = layout.titles().into_iter().find(is_suspect) else { return Ok(()) };
-    match dialogue.ask("arms-about", "The arms are measured from", &OPTIONS, None) {
-        Some(0) => Ok(()),
-        _ => Err(ImportError::KnAsGz(excerpt(&title))),
+/// The arms, in the unit of a remark such as `Distances in feet` if their heading names none.
+fn arm_column<'a>(layout: &Layout<'a>, arm: usize, body: &[usize]) -> Column<'a> {
+    let mut column = layout.column(arm, body);
+    if column.heading.units.is_empty() {
+        for remark in layout.remarks().iter().map(|remark| Heading::of(remark)) {
+            if remark.has("lengths distances dimensions arms levers gz") && remark.has("in") && remark.number.is_none()
+            {
+                let lengths = remark.units.iter().filter(|unit| unit.dimension == Dimension::Length);
+                column.heading.units.extend(lengths);
+            }
+        }
+        column.heading.units.dedup();
     }
+    column
 }
 
 /// Asks whether an arm that rights a heel to port is listed as positive.

@@ -1,8 +1,9 @@
 //! Cross curves: KN by displacement and heel, as a matrix either way round or as a list of three columns.
 
-use super::arms::{HEEL, HEEL_ROLE, stated_kg_is_zero};
+use super::arms::{HEEL, HEEL_ROLE};
 use super::hydrostatics::{DISPLACEMENT, DISPLACEMENT_ROLE, DISPLACEMENT_WORDS};
 use super::layout::{Layout, ROWS_SEARCHED, Role, continues_above};
+use super::pole::check_is_kn;
 use super::{Table, ascending, sorted_indices};
 use crate::import::ImportError;
 use crate::import::dialogue::{Dialogue, ROWS_SHOWN};
@@ -16,7 +17,7 @@ const NO_TABLE: ImportError = ImportError::NoTable(
     "KN for two or more displacements and two or more heel angles, with headings that say which is which",
 );
 const KN: Quantity = Quantity::new("kn", "KN", Dimension::Length, 100.0);
-const KN_ROLE: Role = Role { id: KN.id, name: KN.name, is_required: true, rank: |heading| u8::from(heading.has("kn")) };
+const KN_ROLE: Role = Role::required(KN, |heading| u8::from(heading.has("kn")));
 const LIST_ROLES: [Role; 3] = [DISPLACEMENT_ROLE, HEEL_ROLE, KN_ROLE];
 const HEEL_WORDS: &str = "heel angle angles";
 
@@ -35,7 +36,7 @@ fn read_list(dialogue: &mut Dialogue, layout: &Layout) -> Result<Table, ImportEr
     let [Some(displacement), Some(heel), Some(kn)] = layout.choose(dialogue, &LIST_ROLES, [None; 3])? else {
         return Err(NO_TABLE);
     };
-    check_pole(dialogue, layout, &layout.headings[kn])?;
+    check_is_kn(dialogue, layout, &layout.headings[kn])?;
     let body = layout.body(dialogue, &[heel, displacement, kn])?;
     tabulate(dialogue, layout.grid.page, &[displacement, heel, kn].map(|column| layout.column(column, &body)))
 }
@@ -115,7 +116,7 @@ impl<'a> Matrix<'a> {
         }
         let body = layout.body(dialogue, &columns)?;
         let [mut displacement_heading, heel_heading, kn_heading] = self.headings();
-        check_pole(dialogue, layout, &kn_heading)?;
+        check_is_kn(dialogue, layout, &kn_heading)?;
         displacement_heading.is_scaled = layout.headings[self.displacement].is_scaled;
         let mut entries =
             [displacement_heading, heel_heading, kn_heading].map(|heading| Column { heading, cells: vec![] });
@@ -187,25 +188,6 @@ fn choose_matrix<'a>(dialogue: &mut Dialogue, page: &'a Page) -> Result<Matrix<'
         Some(0) => down.ok_or(NO_TABLE),
         Some(_) => across.ok_or(NO_TABLE),
         None => Err(ImportError::Unanswered("Choose whether heel angles or displacements run along the top".into())),
-    }
-}
-
-/// Arms about an assumed centre of gravity are not KN, and nothing but the words around them tells the two apart.
-fn check_pole(dialogue: &mut Dialogue, layout: &Layout, kn: &Heading) -> Result<(), ImportError> {
-    const OPTIONS: [(&str, &str); 2] = [("keel", "The keel (KN)"), ("other", "An assumed centre of gravity")];
-    let titles: Vec<Heading> = layout.titles().iter().map(|title| Heading::of(title)).collect();
-    let heights = || titles.iter().chain([kn]).filter_map(stated_kg_is_zero);
-    let is_gz = kn.has("gz") && !kn.has("kn") && heights().next().is_none();
-    if heights().all(|is_zero| is_zero) && !is_gz {
-        return Ok(());
-    }
-    match dialogue.ask("arms-about", "The arms are measured from", &OPTIONS, None) {
-        Some(0) => Ok(()),
-        _ => Err(ImportError::Unanswered(
-            "These arms seem to be for an assumed KG, and not KN from the keel. Add KG × sin(heel) to each, or confirm \
-             that they are from the keel"
-                .into(),
-        )),
     }
 }
 

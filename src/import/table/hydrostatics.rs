@@ -22,20 +22,14 @@ pub(crate) struct HydrostaticRow {
 const NO_TABLE: ImportError = ImportError::NoTable("a draft, a displacement and a KM in each of two or more rows");
 const DRAFT: Quantity = Quantity::new("draft", "draft", Dimension::Length, 50.0);
 pub(super) const DISPLACEMENT: Quantity = Quantity::new("displacement", "displacement", Dimension::Mass, 1e9);
-const KM: Quantity = Quantity::new("km", "KM", Dimension::Length, 1000.0);
+const KM: Quantity = Quantity::new("km", "KM", Dimension::Length, 1000.0).above_baseline();
 const LCB: Quantity = Quantity::new("lcb", "LCB", Dimension::Length, 500.0).toward(Toward::Forward);
-pub(super) const DISPLACEMENT_ROLE: Role =
-    Role { id: DISPLACEMENT.id, name: DISPLACEMENT.name, is_required: true, rank: displacement_rank };
+pub(super) const DISPLACEMENT_ROLE: Role = Role::required(DISPLACEMENT, displacement_rank);
 const ROLES: [Role; 4] = [
-    Role { id: DRAFT.id, name: DRAFT.name, is_required: true, rank: draft_rank },
+    Role::required(DRAFT, draft_rank),
     DISPLACEMENT_ROLE,
-    Role { id: KM.id, name: KM.name, is_required: true, rank: km_rank },
-    Role {
-        id: LCB.id,
-        name: LCB.name,
-        is_required: false,
-        rank: |heading| u8::from(heading.has("lcb") && !heading.has("%")),
-    },
+    Role::required(KM, km_rank),
+    Role::optional(LCB.id, LCB.name, |heading| u8::from(heading.has("lcb") && !heading.has("%"))),
 ];
 
 fn draft_rank(heading: &Heading) -> u8 {
@@ -57,7 +51,7 @@ fn displacement_rank(heading: &Heading) -> u8 {
 }
 
 fn km_rank(heading: &Heading) -> u8 {
-    let is_longitudinal = heading.has("l long longitudinal");
+    let is_longitudinal = heading.has("l lng lon long longl longitudinal");
     if heading.has("kmt tkm") { 2 } else { u8::from(heading.has("km") && !is_longitudinal) }
 }
 
@@ -68,7 +62,8 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<Hydrostat
     let used: Vec<usize> = columns.into_iter().flatten().collect();
     let body = layout.body(dialogue, &used)?;
     let numbers = layout.numbers(dialogue, &used, &body);
-    let mut read = |quantity, column| numbers.read(dialogue, quantity, &layout.column(column, &body));
+    let mut read =
+        |quantity, column| numbers.read(dialogue, quantity, &layout.directed_column(quantity, column, &body)?);
     let (drafts, displacements, kms) = (read(DRAFT, draft), read(DISPLACEMENT, displacement), read(KM, km));
     let lcbs = lcb.map(|column| read(LCB, column)).transpose();
     let (drafts, displacements, kms, lcbs) = (drafts?, displacements?, kms?, lcbs?);

@@ -4,9 +4,9 @@ use crate::import::ImportError;
 use crate::import::dialogue::Dialogue;
 use crate::import::error::excerpt;
 use crate::import::heading::Heading;
-use crate::import::measure::{Column, Numbers};
-use crate::import::numeral::is_number;
-use crate::import::sheet::{Cell, Grid, Page};
+use crate::import::measure::{Column, Numbers, Quantity};
+use crate::import::numeral::{Toward, is_number};
+use crate::import::sheet::{Cell, Grid, Page, Row, Separator};
 use std::ops::Range;
 
 pub(super) const ROWS_SEARCHED: usize = 500;
@@ -18,11 +18,27 @@ pub(super) const COLUMNS_OFFERED: usize = 200;
 /// A column that a reader looks for.
 #[derive(Clone, Copy)]
 pub(super) struct Role {
-    pub(super) id: &'static str,
-    pub(super) name: &'static str,
-    pub(super) is_required: bool,
+    id: &'static str,
+    name: &'static str,
+    is_required: bool,
     /// How well a heading suits; 0 for not at all. Two columns at the top rank leave the choice to the user.
     pub(super) rank: fn(&Heading) -> u8,
+    /// Whether the second heading, though it ranks lower, could be the one meant in place of the first.
+    rivals: fn(&Heading, &Heading) -> bool,
+}
+
+impl Role {
+    pub(super) const fn optional(id: &'static str, name: &'static str, rank: fn(&Heading) -> u8) -> Self {
+        Self { id, name, is_required: false, rank, rivals: |_, _| false }
+    }
+
+    pub(super) const fn required(quantity: Quantity, rank: fn(&Heading) -> u8) -> Self {
+        Self { is_required: true, ..Self::optional(quantity.id, quantity.name, rank) }
+    }
+
+    pub(super) const fn rivalled(self, rivals: fn(&Heading, &Heading) -> bool) -> Self {
+        Self { rivals, ..self }
+    }
 }
 
 pub(super) struct Layout<'a> {
@@ -75,6 +91,32 @@ impl<'a> Layout<'a> {
         (0..ranks.len()).filter(|&column| Some(ranks[column]) == top).collect()
     }
 
+    /// The candidates, and where there is but one, any column that could be meant in its place.
+    fn contenders(&self, role: &Role) -> Vec<usize> {
+        let mut columns = self.candidates(role);
+        if let [best] = columns[..] {
+            let is_rival = |&other: &usize| {
+                (other != best && (role.rivals)(&self.headings[best], &self.headings[other]))
+                    || (other == best + 1 && self.spans_next_column(role, best))
+            };
+            columns.extend((0..self.headings.len()).filter(is_rival));
+        }
+        columns
+    }
+
+    /// Whether a column's top heading was merged over its neighbour too, with a name for each beneath.
+    fn spans_next_column(&self, role: &Role, column: usize) -> bool {
+        let Range { start, end } = self.heading_rows;
+        let is_name = |column: usize| {
+            let name = Heading::of(self.grid.cell(start + 1, column).text);
+            name.units.is_empty() && !name.words.is_empty() && (role.rank)(&name) == 0
+        };
+        let is_merged =
+            !self.grid.cell(start, column).text.is_empty() && self.grid.cell(start, column + 1).text.is_empty();
+        let is_positional = self.grid.page.separator == Separator::Spaces;
+        end == start + 2 && is_merged && !is_positional && is_name(column) && is_name(column + 1)
+    }
+
     /// Asks for each role's column. `unnamed` proposes one, by role, where no heading suits.
     pub(super) fn choose<const N: usize>(
         &self,
@@ -104,7 +146,7 @@ impl<'a> Layout<'a> {
         let mut options: Vec<_> = self.headings.iter().zip(1..).map(label).collect();
         let none = (!role.is_required).then_some(options.len());
         options.extend(none.map(|_| ("none".into(), "None".into())));
-        let candidates = self.candidates(role);
+        let candidates = self.contenders(role);
         let understood = match candidates[..] {
             [] => unnamed.or(none),
             [only] => Some(only),
@@ -170,6 +212,34 @@ impl<'a> Layout<'a> {
         Column { heading, cells: body.iter().map(|&row| self.grid.cell(row, column)).collect() }
     }
 
+    /// A column of distances fore and aft or athwartships, whose direction may be given apart from its heading.
+    pub(super) fn directed_column(
+        &self,
+        quantity: Quantity,
+        column: usize,
+        body: &[usize],
+    ) -> Result<Column<'a>, ImportError> {
+        let mut found = self.column(column, body);
+        let Some(side) = quantity.positive else { return Ok(found) };
+        let is_side = |text: &str| {
+            Toward::named(&text.to_ascii_lowercase()).is_some_and(|named| named == side || named == side.opposite())
+        };
+        if let Some(letter) = self.column(column + 1, body).cells.iter().find(|cell| is_side(cell.text)) {
+            return Err(
+                letter.refused("is a direction in a cell of its own. Put it after its number, as in 7.5a or 2s")
+            );
+        }
+        if !found.heading.mentions(side) {
+            let remarks = self.remarks().into_iter().map(|remark| Heading::of(&remark));
+            let mut conventions = remarks.filter(|remark| remark.has("+ pos positive plus neg negative minus ve"));
+            found
+                .heading
+                .words
+                .extend(conventions.find(|remark| remark.mentions(side)).into_iter().flat_map(|r| r.words));
+        }
+        Ok(found)
+    }
+
     /// A reader for these columns. Other columns of measurements may settle the decimal mark, but not item numbers.
     pub(super) fn numbers(&self, dialogue: &mut Dialogue, columns: &[usize], body: &[usize]) -> Numbers {
         let cells = |columns: &[usize]| -> Vec<Cell> {
@@ -184,8 +254,25 @@ impl<'a> Layout<'a> {
     pub(super) fn titles(&self) -> Vec<String> {
         let first_line = self.grid.cell(self.heading_rows.start, 0).place.line;
         let above = self.grid.page.rows.iter().take_while(|row| row.line < first_line).take(ROWS_SEARCHED);
-        above.map(|row| row.filled().take(20).collect::<Vec<_>>().join(" ")).collect()
+        above.map(as_one_text).collect()
     }
+
+    /// All that the page says beside its table: its name, its titles, and short lines among the headings or rows.
+    pub(super) fn remarks(&self) -> Vec<String> {
+        let page = self.grid.page;
+        let first_line = self.grid.cell(self.heading_rows.start, 0).place.line;
+        let last_heading = self.grid.cell(self.heading_rows.end.saturating_sub(1), 0).place.line;
+        let is_remark = |row: &&Row| {
+            let is_short = row.filled().count() <= 2 && !row.filled().next().is_some_and(is_number);
+            row.line >= first_line && row.line != last_heading && is_short
+        };
+        let others = page.rows.iter().filter(is_remark).take(ROWS_SEARCHED).map(as_one_text);
+        self.titles().into_iter().chain([page.name.clone()]).chain(others).collect()
+    }
+}
+
+fn as_one_text(row: &Row) -> String {
+    row.filled().take(20).collect::<Vec<_>>().join(" ")
 }
 
 /// The runs of rows that could be the headings: words just above numbers, tallest first.

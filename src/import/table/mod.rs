@@ -4,6 +4,7 @@ mod arms;
 mod cross_curves;
 mod hydrostatics;
 mod layout;
+mod pole;
 mod weights;
 
 pub(crate) use hydrostatics::HydrostaticRow;
@@ -60,6 +61,9 @@ pub(crate) fn preview(sheet: &Sheet, kind: TableKind, choices: &Choices) -> Prev
 
 pub(super) fn read(dialogue: &mut Dialogue, sheet: &Sheet, kind: TableKind) -> Result<Table, ImportError> {
     let page = choose_page(dialogue, sheet, kind)?;
+    if page.hides_cells {
+        dialogue.tell("The sheet has hidden rows or columns, and they are read too. Delete any that should not count.");
+    }
     read_page(dialogue, page, kind).inspect_err(|_| show_unread(dialogue, page))
 }
 

@@ -74,6 +74,8 @@ fn broken_meshes_are_refused() {
     assert_hull_refused("a.obj", OBJ.replace("f 3 4 8 7", "f 3 4 9 7"), "“9” names no vertex");
     assert_hull_refused("a.obj", OBJ.replace("f 3 4 8 7", "f 3 4 0 7"), "“0” names no vertex");
     assert_hull_refused("a.obj", format!("{OBJ}cstype bspline\n"), "curved surface");
+    let sheered_deck = "v 0 -2 2\nv 5 -2 2\nv 10 0 3\nv 5 2 2\nv 2 2 1.5\nv 0 2 2\nf 1 2 3 4 5 6\n";
+    assert_hull_refused("a.obj", sheered_deck, "line 7, a face with many corners is not flat");
     assert_hull_refused("a.igs", "S      1", "CAD");
 }
 
@@ -95,6 +97,7 @@ fn ghs_gives_its_buoyant_parts_and_critical_points() {
     assert_hull_refused("", component("0\n-1\n0,0,0"), "deducts");
     assert_hull_refused("", component("0\n0.9\n0,0,0"), "not fully effective");
     assert_hull_refused("", GHS.replace("SALT WATER\n1", "SALT WATER\n7"), "type");
+    assert_hull_refused("", GHS.replace(",4\n0,0\n4,0\n4,5\n0,5", ",3\n0,0\n4,0\n4,5"), "back to the centreline");
     assert_hull_refused("", GHS.replace("half\n2\n", "half\n1\n"), "more sections");
     assert_hull_refused("", GHS.replace("-20,4", "-20,4000000000"), "claims");
     assert_hull_refused("", GHS.replace("****\n", ""), "cut short");

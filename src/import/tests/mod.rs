@@ -7,6 +7,7 @@ mod offsets;
 mod robustness;
 mod samples;
 mod tables;
+mod weights;
 mod workbooks;
 
 use super::*;

@@ -50,6 +50,31 @@ fn a_table_that_starts_at_the_bow_is_turned_and_its_rail_left_out() {
 }
 
 #[test]
+fn nothing_above_the_deck_is_buoyant_whatever_the_deck_is_called() {
+    let boxed = |top: &str, heights: &str| {
+        format!(
+            "x from AP (m),0,5,10\nWL 0,2,2,2\nWL 1.5,2,2,2\nWL 2.7,2,2,2\n{top} height,{heights}\n{top} half-breadth,{heights}"
+        )
+    };
+    for top in ["Sheer", "Gunwale", "Main deck", "Sheerline", "Top of deck"] {
+        assert_near(&[volume(&offsets(&boxed(top, "2,2,2"), "").triangles().unwrap())], &[80.0], top);
+    }
+    assert!(volume(&offsets(&boxed("Sheer", "2,,2"), "").triangles().unwrap()) <= 80.0);
+    let mut grid = offsets(&boxed("Sheer", "3,3,3"), "");
+    (grid.lines[3].heights, grid.lines[3].half_breadths) = (vec!["2".into(); 3], vec!["2".into(); 3]);
+    assert_near(&[volume(&grid.triangles().unwrap())], &[80.0], "a sheer lowered in the grid");
+}
+
+#[test]
+fn negative_positions_from_the_bow_run_aft() {
+    let read = offsets("x from FP (m),WL 0,WL 0.8\n0,1,1\n-4,2,2\n-10,3,3", "");
+    assert_eq!(
+        (read.stations.join(" ").as_str(), read.lines[0].half_breadths.join(" ").as_str()),
+        ("-10 -4 0", "3 2 1")
+    );
+}
+
+#[test]
 fn a_tunnel_is_not_filled_in() {
     let file = "x (m),0,10\nKeel height,1,1\nChine height,0,0\nChine breadth,2,2\nSheer height,2,2\nSheer breadth,2,2";
     assert_near(&[volume(&offsets(file, "bow=high").triangles().unwrap())], &[10.0 * (8.0 - 2.0)], file);
@@ -62,6 +87,13 @@ fn doubtful_offsets_are_refused() {
         ("Station,WL 0.5,WL 0.8\n0,1,1\n1,1,1\n2,1,1", "stations seem to be numbered"),
         ("x (m),WL1,WL2,WL3\n0,1,1,1\n5,1,1,1", "waterlines seem to be numbered"),
         ("x from AP (m),WL 0.5,WL 0.8\n,1,1\n5,1,1\n9,1,1", "line 2, column 1, the station position is blank"),
+        ("Waterline spacing 0.25 m\nx from AP (m),WL 0,WL 2,WL 4\n0,1,1,1\n5,1,1,1", "waterlines seem to be numbered"),
+        ("Station spacing 0.8 m\nStation / WL (m),0.5,0.8\n0,1,1\n2,1,1\n4,1,1", "stations seem to be numbered"),
+        ("x from AP (m),0,5\nKeel height,0,0\nSheer height,2,2\nSheer beam,4,4", "from side to side"),
+        ("x from AP (m),0,5\nHeights\nSheer,2,2\nKeel,0,0\nFull breadths\nSheer,4,4", "from side to side"),
+        ("x from AP (m),0,5\nKeel below DWL,1,1\nSheer height,2,2\nSheer breadth,1,1", "measured downward"),
+        ("x from AP (m),WL-0.6,WL 0,WL 0.5\n0,1,1,1\n5,1,1,1", "may be a minus sign"),
+        ("x from AP (m),WL 0.6B,WL 0,WL 0.5\n0,1,1,1\n5,1,1,1", "WL 0.6B"),
         ("x,WL 0.5,WL 0.8\n0,1,1\n5,1,1", "no unit"),
         ("x from AP (m),WL 0.5,WL 0.8\n0,1,1\n5,1,wide", "line 3, column 3"),
         ("x from AP (m),0,5\nSheer,1,1\nChine,1,1", "not marked as heights or half-breadths"),

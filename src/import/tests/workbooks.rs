@@ -44,3 +44,12 @@ fn damage_and_false_sizes_are_refused() {
         assert_eq!(Sheet::read(&file), Err(error));
     }
 }
+
+#[test]
+fn what_a_workbook_keeps_out_of_sight_is_told() {
+    let notices = |file| seen(file, TableKind::RightingArms, "").notices.concat();
+    assert!(notices(edited(r#"row r="3""#, r#"row r="3" hidden="1""#)).contains("hidden rows"));
+    assert!(!notices(zip(&WORKBOOK)).contains("hidden rows"));
+    let renamed = table(edited("GZ &amp; notes", "Cross-curves"), TableKind::RightingArms, "sheet=Cross-curves");
+    assert!(matches!(renamed, Err(ImportError::KnAsGz(_))));
+}

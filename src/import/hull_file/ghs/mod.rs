@@ -90,6 +90,9 @@ fn solids(
     if shape.has_shell {
         dialogue.tell("The file's shell thickness is not added: the hull is taken to its moulded lines.");
     }
+    if side == 0.0 && shape.sections.iter().any(stops_short) {
+        return Err(refused(line, "has a half section that does not come back to the centreline. Close it there"));
+    }
     let shifted = |section: &Section| Section {
         x: section.x + aft,
         outline: section.outline.iter().map(|[t, v]| [t + starboard, v + up]).collect(),
@@ -112,6 +115,16 @@ fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
 
 fn mirror(outline: &[[f64; 2]]) -> impl Iterator<Item = [f64; 2]> {
     outline.iter().rev().map(|&[t, v]| [0.0 - t, v])
+}
+
+/// Whether a half section has one end on the centreline and the other at its side, to be joined by a diagonal.
+fn stops_short(half: &Section) -> bool {
+    let out = |point: &[f64; 2]| point[0].abs();
+    let (Some(first), Some(last)) = (half.outline.first(), half.outline.last()) else { return false };
+    let widest = half.outline.iter().map(out).fold(0.0, f64::max);
+    let touches_once = half.outline.iter().filter(|point| out(point) < 1e-3).count() == 1;
+    let is_diagonal = (first[1] - last[1]).abs() > 0.25 * widest && out(first).max(out(last)) > 0.5 * widest;
+    touches_once && out(first).min(out(last)) < 1e-3 && is_diagonal
 }
 
 /// A half section and its mirror image as one outline, if it touches the centreline.
