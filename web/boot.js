@@ -1,6 +1,7 @@
 // Starts the page, and looks after what must work without the WebAssembly: going offline, updating, and a crash.
 
 import start from "./app.js";
+import { isOutdated } from "./release.js";
 import { downloadBackup } from "./store.js";
 import { watchTyping } from "./typing.js";
 
@@ -16,8 +17,9 @@ function showCrash() {
 async function goOffline() {
   const registration = await navigator.serviceWorker.register("service-worker.js");
   const offerUpdate = () => {
-    byId("update").hidden = !(registration.waiting && navigator.serviceWorker.controller);
+    byId("update").hidden = !(isOutdated() || (registration.waiting && navigator.serviceWorker.controller));
   };
+  navigator.serviceWorker.addEventListener("controllerchange", offerUpdate);
   const watchInstall = () => registration.installing?.addEventListener("statechange", offerUpdate);
   registration.addEventListener("updatefound", watchInstall);
   watchInstall();

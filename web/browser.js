@@ -67,7 +67,7 @@ export async function reveal(id) {
 }
 
 export function focusNextField() {
-  const fields = [...document.querySelectorAll("main :is(input, select, textarea)")];
+  const fields = [...document.querySelectorAll("main :is(input, select, textarea:not(.paste))")];
   for (const field of fields.slice(fields.findIndex((field) => field === document.activeElement) + 1)) {
     // One that is folded away does not take the focus.
     if (field instanceof HTMLElement) field.focus();
@@ -116,6 +116,9 @@ export function watchCanvas(canvas, changed) {
   const listening = new AbortController();
   dark.addEventListener("change", report, listening);
   addEventListener("resize", report, listening);
+  // On paper everything is in sight.
+  addEventListener("beforeprint", () => changed(width, devicePixelRatio, dark.matches, true), listening);
+  addEventListener("afterprint", report, listening);
   return () => {
     sizes.disconnect();
     sight.disconnect();

@@ -1,6 +1,7 @@
 // One worker and its queue of jobs, with progress, cancelling and restarting.
 
 import { collect, newMailbox } from "./mailbox.js";
+import { isOutdated } from "./release.js";
 
 /** The longest that a frame is held for a reply. */
 const BRIEF_MS = 30;
@@ -75,6 +76,11 @@ export class Lane {
   start() {
     const task = this.tasks[0];
     if (!task) return;
+    // A worker of another release could answer in a form that this page misreads.
+    if (!this.worker && isOutdated()) {
+      const { number } = this;
+      return void setTimeout(() => number === this.number && this.died("Evenkeel has been updated. Reload this page"));
+    }
     this.worker ??= this.spawn();
     const mesh = task.meshKey === this.meshKey ? undefined : (task.mesh ?? "");
     this.meshKey = task.meshKey;

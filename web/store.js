@@ -19,7 +19,8 @@ const bases = new Map();
 const copies = new Map();
 /** @type {BroadcastChannel | undefined} */
 let channel;
-let failing = false;
+/** @type {Set<string>} The vessels whose last write failed. */
+const failing = new Set();
 
 export function newId() {
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -36,7 +37,7 @@ export function listen(changed, say) {
   addEventListener("visibilitychange", hurry);
   addEventListener("beforeunload", (event) => {
     hurry();
-    if ([...unsaved.values()].some((change) => failing || change.mesh)) event.preventDefault();
+    if ([...unsaved.values()].some((change) => failing.has(change.id) || change.mesh)) event.preventDefault();
   });
   inTurn(async () => {
     for (const change of await journal.orphans()) {
@@ -75,9 +76,9 @@ export function save(id, json, meshKey, mesh, typed) {
 async function flush(id) {
   const change = unsaved.get(id);
   if (!change) return copies.get(id) ?? id;
-  failing = false;
+  failing.delete(id);
   const record = await write(change).catch((error) => {
-    failing = true;
+    failing.add(id);
     throw error;
   });
   if (record.id !== id) copies.set(id, record.id);
@@ -97,7 +98,9 @@ function write({ id, json, meshKey, mesh, base, writer }) {
     const before = await result(vessels.get(copies.get(id) ?? id));
     const overtaken = before && before.revision !== base && before.writer !== writer && before.json !== json;
     const target = overtaken ? newId() : (before?.id ?? id);
-    if (overtaken || before?.meshKey !== meshKey) {
+    // The journal holds no mesh, so a record can name one that was never written.
+    const hasMesh = !overtaken && before?.meshKey === meshKey && (await result(meshes.count(target))) > 0;
+    if (!hasMesh) {
       const text = mesh ?? (before?.meshKey === meshKey ? await result(meshes.get(before.id)) : undefined);
       if (text) meshes.put(text, target);
       else meshes.delete(target);
@@ -143,8 +146,7 @@ export function list() {
       notices.push(`${error.message} Save each vessel to a file.`);
       return [];
     });
-    if (unsaved.size && failing)
-      notices.push("Some changes could not be saved in this browser. Save those vessels to files.");
+    if (failing.size) notices.push("Some changes could not be saved in this browser. Save those vessels to files.");
     const waiting = [...unsaved.values()].map((change) => ({
       ...change,
       revision: 0,

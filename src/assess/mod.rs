@@ -75,6 +75,10 @@ pub(crate) fn assess_document(document: &Document) -> Assessment {
         assessment.needs.insert(0, need);
         assessment.verdict = Verdict::Incomplete;
     }
+    if let Some(need) = assessment.route.calculates().then(|| scenario.lightship_agrees_with_survey().err()).flatten() {
+        assessment.needs.push(need);
+        assessment.verdict = Verdict::all([assessment.verdict, Verdict::Incomplete]);
+    }
     assessment.warnings = warnings(&scenario);
     assessment.notes = assessment.route.notices.clone();
     if assessment.route.calculates() {

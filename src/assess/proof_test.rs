@@ -60,19 +60,13 @@ pub(crate) fn judge(scenario: &Scenario, rule: Rule) -> TestResult {
         if rule == Rule::SailingTrial { sailing_trial(scenario) } else { at_the_dock(&as_tested(scenario), rule) };
     refer_a_low_well_deck(scenario, &mut result);
     result.by_readings = result.outcome.verdict;
-    match &test.finished_under {
-        Some(then) => {
-            result.lapsed = lapse::changes(then, scenario);
-            if !result.lapsed.is_empty() {
-                result
-                    .outcome
-                    .need(Need::new("test.finished_under", format!("A new test, since {}", result.lapsed.join("; "))));
-            }
-        }
-        None if result.by_readings == Verdict::Pass => {
-            result.outcome.need(Need::new("test.finished_under", "The readings pass: finish the test to record it"));
-        }
-        None => {}
+    result.lapsed = test.finished_under.as_ref().map(|then| lapse::changes(then, scenario)).unwrap_or_default();
+    if !result.lapsed.is_empty() {
+        result
+            .outcome
+            .need(Need::new("test.finished_under", format!("A new test, since {}", result.lapsed.join("; "))));
+    } else if !test.is_finished() && result.by_readings == Verdict::Pass {
+        result.outcome.need(Need::new("test.finished_under", "The readings pass: finish the test to record it"));
     }
     result
 }

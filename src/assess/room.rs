@@ -21,8 +21,15 @@ pub(crate) fn deck_space(scenario: &Scenario) -> Input<Vec<(String, [f64; 2])>> 
 }
 
 /// 176.113(c): each deck takes its best criterion, and the decks are summed. `None` until a deck is listed.
-pub(crate) fn space_limit(decks: &[(String, [f64; 2])]) -> Option<f64> {
-    decks.iter().map(|(_, [rail, area])| rail.max(*area)).reduce(|sum, deck| sum + deck)
+/// Upper decks count for no more passengers than her stability is judged with up there.
+pub(crate) fn space_limit(scenario: &Scenario) -> Input<Option<f64>> {
+    let (listed, counts) = (&scenario.document.capacity.decks, deck_space(scenario)?);
+    let room = |upper: bool| -> f64 {
+        let decks = listed.iter().zip(&counts).filter(|(deck, _)| deck.upper == upper);
+        decks.map(|(_, (_, [rail, area]))| rail.max(*area)).sum()
+    };
+    let aloft = scenario.particulars.people.upper_deck.value().unwrap_or(0.0);
+    Ok((!listed.is_empty()).then(|| room(false) + room(true).min(aloft)))
 }
 
 /// The persons that an old letter allows at today's weight, and that weight.

@@ -9,7 +9,7 @@ mod pages;
 mod tests;
 
 pub(crate) use node::{Alternative, Edit, Group, ImportedHull, Input, Node, Number, Question, Style, Widget};
-pub(crate) use pages::Page;
+pub(crate) use pages::{Page, adoption_meets_a_log};
 
 use crate::vessel::{Document, TestStep};
 use builder::Form;

@@ -126,7 +126,11 @@ pub(crate) enum Edit {
     /// `None` where what was pasted could not be read, so that an older table does not linger.
     Table(Option<Table>),
     Hull(Box<ImportedHull>),
-    Lightship(Mass),
+    Lightship {
+        found: Mass,
+        /// The logged changes were aboard at the survey, and so are in `found`.
+        includes_log: bool,
+    },
 }
 
 #[derive(Clone, Debug)]

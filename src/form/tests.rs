@@ -102,3 +102,34 @@ fn a_lapsed_test_cannot_be_reopened() {
     assert!(offers_reopening(&sample("Marigold")));
     assert!(!offers_reopening(&changed(&sample("Marigold"), json!({"particulars.profile.shapes.0.height": "6 ft"}))));
 }
+
+fn pressed(document: &Document, button: &str) -> Document {
+    let id = layout(Page::Test, document).0.into_keys().find(|id| id.contains(button)).unwrap();
+    edited(Page::Test, document, &id, Edit::Press)
+}
+
+#[test]
+fn a_reopened_test_must_be_finished_again_and_still_lapses() {
+    use crate::{assess::assess_document, rules::Verdict};
+    let mut reopened = pressed(&sample("Marigold"), "reopen");
+    reopened.test.step = TestStep::Outcome;
+    assert_eq!(assess_document(&reopened).verdict, Verdict::Incomplete);
+    assert_eq!(assess_document(&pressed(&reopened, "finished_under")).verdict, Verdict::Pass);
+
+    let lowered = changed(&reopened, json!({"particulars.profile.shapes.0.height": "1 ft"}));
+    assert!(assess_document(&lowered).summary.contains("lapsed"));
+    assert!(pressed(&lowered, "finished_under").test.shifts.is_empty(), "only a new test is offered");
+}
+
+#[test]
+fn adopting_a_survey_keeps_the_changes_that_came_after_it() {
+    let top = json!([{"action": "add", "item": {"weight": "900 lb", "lcg": "9 ft", "vcg": "20 ft"}}]);
+    let logged = changed(&sample("Heron"), json!({"inclining.later_changes": top}));
+    let is_study = |node: &Node| matches!(node.widget, Widget::Study(_));
+    let (id, _) = layout(Page::Inclining, &logged).0.into_iter().find(|(_, node)| is_study(node)).unwrap();
+    for (includes_log, left) in [(false, 1), (true, 0)] {
+        let found = crate::loading::Scenario::of(&logged).lightship().unwrap();
+        let adopted = edited(Page::Inclining, &logged, &id, Edit::Lightship { found, includes_log });
+        assert_eq!(adopted.inclining.later_changes.len(), left);
+    }
+}

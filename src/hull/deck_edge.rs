@@ -29,11 +29,19 @@ impl Hull {
 
     /// Its points from `x` forward, and those at which it passes `x`: a straight run has none but its ends.
     pub(crate) fn deck_edge_forward_of(&self, x: f64) -> Vec<Point> {
-        let passings = self.deck_edge().windows(2).filter(|run| (run[0][0] < x) != (run[1][0] < x)).map(|run| {
+        self.deck_edge().iter().copied().filter(|point| point[0] >= x).chain(self.deck_edge_at(x)).collect()
+    }
+
+    /// The lower side's z at mid-length.
+    pub(crate) fn deck_edge_amidships(&self) -> Option<f64> {
+        self.deck_edge_at(self.bounds.middle().x).map(|point| point[2]).reduce(f64::min)
+    }
+
+    fn deck_edge_at(&self, x: f64) -> impl Iterator<Item = Point> {
+        self.deck_edge().windows(2).filter(move |run| (run[0][0] < x) != (run[1][0] < x)).map(move |run| {
             let (from, to) = (DVec3::from(run[0]), DVec3::from(run[1]));
             from.lerp(to, (x - from.x) / (to.x - from.x)).into()
-        });
-        self.deck_edge().iter().copied().filter(|point| point[0] >= x).chain(passings).collect()
+        })
     }
 
     fn find_deck_edge(&self) -> Vec<Point> {

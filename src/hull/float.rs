@@ -51,6 +51,7 @@ pub(crate) struct Upright {
     /// To the deck edge; negative if that is under water.
     pub(crate) least_freeboard: f64,
     pub(crate) waterline_length: f64,
+    pub(crate) waterline_breadth: f64,
     pub(super) balance: Balance,
 }
 
@@ -97,6 +98,7 @@ impl Hull {
     pub(crate) fn upright(&self, load: &Load) -> Result<Upright, SolveError> {
         let balance @ Balance { attitude, slope, pose, .. } = Solver::new(self, load)?.at(0.0)?;
         let freeboards = self.deck_edge().iter().map(|&point| attitude.plane.height_of(point));
+        let waterline = self.waterline_size(&Frame::new(0.0, pose.y), pose.x);
         Ok(Upright {
             attitude,
             balance,
@@ -104,7 +106,8 @@ impl Hull {
             km: load.centre[2] + load.free_surface_rise + slope,
             draft: attitude.plane.z_at(self.tree.origin.x, 0.0),
             least_freeboard: freeboards.fold(f64::INFINITY, f64::min),
-            waterline_length: self.waterline_size(&Frame::new(0.0, pose.y), pose.x).x,
+            waterline_length: waterline.x,
+            waterline_breadth: waterline.y,
         })
     }
 

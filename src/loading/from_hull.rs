@@ -36,9 +36,12 @@ impl Scenario<'_> {
         let hull = self.hull()?;
         let below_the_keel = self.lightship()?.centre[2] < hull.bounds().min[2];
         unless(below_the_keel, "calculation.lightship.vcg", "A lightship VCG that is not below her keel")?;
+        self.check_deck_of(&hull)?;
         let load = totals.load(self.water_density()?);
         let mut afloat = Afloat::lacking(&Need::new("calculation.lightship.weight", "A load with which she floats"));
-        if let Err(error) = self.solve(&hull, &load, &mut afloat) {
+        let upright = hull.upright(&load);
+        upright.iter().try_for_each(|upright| self.check_waterline_breadth(upright.waterline_breadth))?;
+        if let Err(error) = upright.and_then(|upright| self.solve(&hull, upright, &load, &mut afloat)) {
             afloat.trouble.get_or_insert(solver_trouble(&error));
         }
         Ok(afloat)
@@ -72,8 +75,7 @@ impl Scenario<'_> {
         }
     }
 
-    fn solve(&self, hull: &Hull, load: &Load, afloat: &mut Afloat) -> Result<(), SolveError> {
-        let upright = hull.upright(load)?;
+    fn solve(&self, hull: &Hull, upright: Upright, load: &Load, afloat: &mut Afloat) -> Result<(), SolveError> {
         let named = openings(self.document);
         let mut places: Vec<Point> = named.iter().flatten().map(|opening| opening.1).collect();
         let opening_name = |index: usize| named.iter().flatten().cycle().nth(index).map_or("", |opening| &opening.0);

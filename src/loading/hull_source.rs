@@ -4,7 +4,7 @@ use super::{Scenario, answered};
 use crate::hull::{Hull, Repairs, Shape, Tube, mend};
 use crate::import::Offsets;
 use crate::rules::pontoon_test::Section;
-use crate::rules::routing::HullForm;
+use crate::rules::routing::{DeckType, HullForm};
 use crate::units::{Input, Need, Scale};
 use crate::vessel::{Document, HullKind, Particulars, SharedMesh, Source};
 use std::cell::RefCell;
@@ -56,6 +56,39 @@ impl Scenario<'_> {
             }
         }
         Ok(hull)
+    }
+
+    /// Passengers far below the deck edge mean a roof or a bulwark in the mesh, or heights from two baselines.
+    pub(super) fn check_deck_of(&self, hull: &Hull) -> Input<()> {
+        if is_estimate(self.document) {
+            return Ok(());
+        }
+        // A flush deck dips below its height amidships only by its sheer; over any other, a roof leaves headroom.
+        let deepest = if self.deck_type() == Ok(DeckType::Flush) { 0.45 } else { 2.0 };
+        let heights = hull.deck_edge_amidships().zip(self.document.calculation.decks.main_height.value());
+        let Some((edge, deck)) = heights.filter(|(edge, deck)| edge - deck > deepest) else { return Ok(()) };
+        let [edge, deck] = [edge, deck].map(|height| self.basis.system.brief(Scale::Length, height));
+        Err(Need::new(
+            "calculation.decks.main_height",
+            format!(
+                "A passenger deck that fits the hull: it is {deck} above the baseline, and the hull's deck edge {edge}. \
+                 Leave roofs and bulwarks out of the hull, or give her weather deck from the same baseline"
+            ),
+        ))
+    }
+
+    /// GM goes with the square of the breadth, so the room left for rub rails is too much at the waterline.
+    pub(super) fn check_waterline_breadth(&self, breadth: f64) -> Input<()> {
+        const PLANKING: f64 = 1.05;
+        let entered = self.width()?;
+        if breadth <= PLANKING * entered {
+            return Ok(());
+        }
+        let [breadth, entered] = [breadth, entered].map(|length| self.basis.system.brief(Scale::Length, length));
+        Err(Need::new(
+            FIELD,
+            format!("A hull of her size: this one is {breadth} wide at the waterline, and she is {entered}"),
+        ))
     }
 }
 

@@ -1,10 +1,10 @@
 //! Weight changes since the lightweight was found, against the Coast Guard's guidance (MTN 04-95, as in 46 CFR 144.315).
 
-use super::Scenario;
-use super::inclining::adjustments;
+use super::inclining::{adjustments, reduce};
 use super::weights::{Mass, Totals};
-use crate::units::Input;
-use crate::vessel::Action;
+use super::{Scenario, unless};
+use crate::units::{Input, Scale};
+use crate::vessel::{Action, Source};
 
 pub(crate) struct Drift {
     /// Everything added, removed or moved, as a share of the lightweight.
@@ -32,6 +32,28 @@ impl Scenario<'_> {
     /// The logged changes as signed masses. Every loading condition carries them.
     pub(super) fn later_changes(&self) -> Input<Vec<Mass>> {
         adjustments(&self.document.inclining.later_changes, "inclining.later_changes")
+    }
+
+    /// The lightship in use must not be kinder to her than a finished survey, as it is once a reading is corrected.
+    pub(crate) fn lightship_agrees_with_survey(&self) -> Input<()> {
+        let is_used = matches!(self.document.calculation.source, Some(Source::Hull | Source::CrossCurves));
+        if !is_used || self.document.inclining.waterline.is_empty() {
+            return Ok(());
+        }
+        let (Ok(found), Ok(used)) = (reduce(&self.quiet()).lightship, self.lightship()) else { return Ok(()) };
+        let [forward, port, up] = [0, 1, 2].map(|axis| found.centre[axis] - used.centre[axis]);
+        // Weight and LCG as in the guidance; VCG and TCG to what a test can resolve.
+        let differs = (found.mass / used.mass - 1.0).abs() > 0.02
+            || forward.abs() > 0.01 * self.length()?
+            || port.abs() > 0.03
+            || up > 0.015;
+        let system = self.basis.system;
+        let what = format!(
+            "A lightship that agrees with her survey, which finds {} with VCG {}. Adopt that, or correct the readings",
+            system.brief(Scale::Weight, found.mass),
+            system.brief(Scale::Length, found.centre[2])
+        );
+        unless(differs, "inclining.waterline", &what)
     }
 
     pub(crate) fn lightship_drift(&self) -> Input<Drift> {

@@ -62,6 +62,9 @@ impl Scenario<'_> {
 
     pub(crate) fn totals(&self, index: usize) -> Input<Totals> {
         let condition = &self.document.calculation.conditions[index];
+        // Only a file edited by hand has more, and then they may have slid onto the wrong tanks.
+        let has_spare = condition.fills.iter().skip(self.document.calculation.tanks.len()).any(|fill| !fill.is_blank());
+        unless(has_spare, "calculation.tanks", "As many tanks as each condition has fills")?;
         let fill = |tank: usize, name: &str| {
             let row = Row { path: format!("calculation.conditions.{index}.fills"), name: name.into() };
             row.need(condition.fills.get(tank).unwrap_or(&Entry::default()), &tank.to_string(), "how full")

@@ -17,10 +17,13 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
     let Some(waters) = document.particulars.waters else {
         return vec![Block::needs([Need::new("particulars.waters", "The waters that she runs on")])];
     };
-    let space = match room::deck_space(&scenario) {
-        Ok(decks) => room::space_limit(&decks).map(|count| count as u32),
+    let space = match room::space_limit(&scenario) {
+        Ok(space) => space.map(|count| count as u32),
         Err(need) => return vec![Block::needs([need])],
     };
+    if let Some(need) = route(&scenario).calculates().then(|| scenario.lightship_agrees_with_survey().err()).flatten() {
+        return vec![Block::needs([need])];
+    }
     let mut allowances = capacity::passengers(document, &Waters::ALL, progress);
     let tested = capacity::tested(document);
     let predicted_here = allowances
@@ -83,16 +86,22 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
     blocks
 }
 
-/// The count by space adds up the decks without knowing which is the upper one.
+/// Until a deck is marked as the upper one, the count by space takes all the room on it.
 pub(crate) fn upper_deck_caution(scenario: &Scenario) -> Option<Block> {
-    let aloft = scenario.particulars.people.upper_deck.value().unwrap_or(0.0);
-    let text = if aloft > 0.0 {
+    let (aloft, decks) =
+        (scenario.particulars.people.upper_deck.value().unwrap_or(0.0), &scenario.document.capacity.decks);
+    let text = if decks.iter().any(|deck| deck.upper) {
+        return Some(Block::aside(format!(
+            "The count by space has no more than {aloft} passengers on the upper deck, as her stability is judged."
+        )));
+    } else if aloft > 0.0 {
         format!(
             "Her stability is judged with no more than {aloft} passengers on the upper deck, however much room it has. \
              The decks below must have room for all the rest."
         )
-    } else if scenario.document.capacity.decks.len() > 1 {
-        "Her stability is judged with nobody on an upper deck, so the room on one does not count.".into()
+    } else if decks.len() > 1 {
+        "Her stability is judged with nobody on an upper deck. If one is listed under “Room on deck”, mark it so."
+            .into()
     } else {
         return None;
     };

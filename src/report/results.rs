@@ -29,10 +29,8 @@ pub(super) fn sheet(scenario: &Scenario, assessment: &Assessment) -> Sheet {
     blocks.extend(assessment.notes.iter().map(Block::aside));
     // On a small screen the verdict bar may be all that the surveyor can see.
     let record = &scenario.document.test;
-    let under_way = assessment
-        .test
-        .as_ref()
-        .filter(|_| assessment.verdict == Verdict::Incomplete && record.finished_under.is_none());
+    let under_way =
+        assessment.test.as_ref().filter(|_| assessment.verdict == Verdict::Incomplete && !record.is_finished());
     let sentence = match under_way.and_then(|test| proof_test::caution(record, test, scenario.basis.system)) {
         Some(caution) => format!("Stop. {caution}"),
         None => assessment.summary.clone(),

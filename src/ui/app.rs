@@ -49,6 +49,10 @@ pub(super) fn App() -> impl IntoView {
     Effect::new(move || {
         let wanted = here.get().map(|(id, _)| id);
         if wanted.as_ref().is_some_and(|id| ids.with_untracked(|ids| ids.contains(id))) {
+            // Back can reach an example's address, which a reload would open untouched.
+            if let Some(latest) = ids.get_untracked().pop().filter(|latest| wanted.as_ref() != Some(latest)) {
+                route::replace(&route::address(&latest, screen.get_untracked()));
+            }
             return;
         }
         ids.set(wanted.iter().cloned().collect());

@@ -67,6 +67,10 @@ impl Editor {
             move |id, _, _| editor.follow_other_tab(id.clone()),
             false,
         );
+        // It may have been closed while it could not be saved.
+        if store::is_unsaved(&editor.id()) {
+            editor.save();
+        }
         editor
     }
 
@@ -86,7 +90,8 @@ impl Editor {
     /// Applies what the user did to the control `id` on this page.
     pub(super) fn edit(self, id: &str, edit: Edit) {
         let typing_in = matches!(edit, Edit::Type(_) | Edit::Table(_)).then(|| id.to_owned());
-        if matches!(edit, Edit::Press) {
+        // A row is added at the end of its list, which moves no other.
+        if matches!(edit, Edit::Press) && !id.contains("/add") {
             self.rearranged.notify();
         }
         let step = self.document.with_untracked(|document| document.test.step);
@@ -181,7 +186,7 @@ impl Editor {
             store::build_on_loaded(&id);
             if document != *before {
                 self.history.update(|history| {
-                    history.typing_in = None;
+                    (history.future, history.typing_in) = (Vec::new(), None);
                     history.past.push(before);
                 });
                 self.rearranged.notify();

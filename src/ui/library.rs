@@ -71,6 +71,9 @@ async fn open(file: web_sys::File) -> Result<Option<String>, String> {
     let bytes = browser::read_file(&file).await?;
     let vessels = read_backup(&bytes).map_err(|error| format!("{} was not opened. {error}", file.name()))?;
     let (mut added, mut problems) = (Vec::new(), Vec::new());
+    let here = store::list().await.records.into_iter().filter(|record| !record.deleted);
+    let names: Vec<String> = here.filter_map(|record| Some(Document::from_json(&record.json).ok()?.name)).collect();
+    let has_twin = vessels.iter().flatten().any(|document| names.contains(&document.name));
     for vessel in vessels {
         let id = store::new_id();
         match vessel {
@@ -89,6 +92,9 @@ async fn open(file: web_sys::File) -> Result<Option<String>, String> {
         route::go(&route::address(only, Screen::Form(Page::Particulars)));
     }
     let count = if added.len() == 1 { "1 vessel".into() } else { format!("{} vessels", added.len()) };
+    problems.extend(
+        has_twin.then(|| "Where a name is listed twice, the upper one is from the file, and may be the older.".into()),
+    );
     Ok(Some(format!("Added {count} from {}. Nothing was replaced. {}", file.name(), problems.join(" "))))
 }
 

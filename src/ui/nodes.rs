@@ -174,13 +174,19 @@ fn button(control: Control) -> AnyView {
         _ => "",
     };
     let current = move || state().is_some_and(|state| state.1 == Style::Step(true)).then_some("step");
+    // The second click of a double click would land on the next row's button.
+    let press = move |event: web_sys::MouseEvent| {
+        if event.detail() < 2 || state().is_none_or(|state| state.1 != Style::Remove) {
+            control.edit(Edit::Press);
+        }
+    };
     view! {
         <button
             type="button"
             id=control.id()
             class=class
             aria-current=current
-            on:click=move |_| control.edit(Edit::Press)
+            on:click=press
         >
             {move || state().map(|state| state.0)}
         </button>

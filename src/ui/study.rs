@@ -5,7 +5,8 @@ use super::editor::Editor;
 use super::figure::FingerOnChart;
 use super::nodes::Unfolded;
 use super::worker::{self, Job, Reply};
-use crate::form::Edit;
+use crate::form::{Edit, adoption_meets_a_log};
+use crate::loading::weights::Mass;
 use crate::report::{Sheet, Study};
 use crate::vessel::Document;
 use leptos::context::Provider;
@@ -154,16 +155,25 @@ pub(super) fn StudyView(#[prop(into)] study: Signal<Study>, #[prop(optional)] id
     let (editor, id) = (Editor::get(), StoredValue::new(id));
     let (run, sheet, wants_folded) = use_study(Signal::derive(move || Some(study.get())));
     let stale = Memo::new(move |_| !run.is_current());
-    let adopt = move |found| {
-        view! {
-            <button
-                type="button"
-                class="primary"
-                on:click=move |_| editor.edit(&id.get_value(), Edit::Lightship(Clone::clone(&found)))
-            >
-                "Make this her lightship"
-            </button>
+    let adopt = move |found: Mass| {
+        let button = |label: &'static str, includes_log: bool| {
+            let edit = Edit::Lightship { found: found.clone(), includes_log };
+            view! {
+                <button type="button" class="primary" on:click=move |_| editor.edit(&id.get_value(), edit.clone())>
+                    {label}
+                </button>
+            }
+        };
+        if !editor.document.with(|document| adoption_meets_a_log(document)) {
+            return button("Make this her lightship", false).into_any();
         }
+        view! {
+            <p>"To make this her lightship: had the changes logged below been made when she was surveyed?"</p>
+            <div class="actions">
+                {button("Yes: use it, and clear the log", true)} {button("No: use it, and keep the log", false)}
+            </div>
+        }
+        .into_any()
     };
     view! {
         <div class="study">

@@ -75,6 +75,10 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
     };
     let paste = move |event: web_sys::Event| {
         let text = event_target_value(&event);
+        // A stray space or Enter must not take away the table that is there.
+        if text.trim().is_empty() && sheet.with_untracked(Option::is_none) {
+            return;
+        }
         // Answers about one table say nothing of the next.
         if pasted.with_untracked(|before| {
             before.lines().next() != text.lines().next() || before.len().abs_diff(text.len()) > 2
@@ -164,6 +168,7 @@ pub(super) fn TableImport(control: Control, label: &'static str, kind: TableKind
                 (adds && understood.get().is_some_and(|preview| preview.table.is_ok()))
                     .then(|| {
                         view! {
+                            <p class="remark">"These do not count until they are added."</p>
                             <button type="button" class="primary" on:click=add>
                                 "Add these weights"
                             </button>

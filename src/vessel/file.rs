@@ -2,11 +2,11 @@
 
 use super::{Document, SharedMesh, Vessel};
 use crate::import::decode_text;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 /// Raise it with any change that an earlier release could not read, and add a migration and a frozen fixture.
-pub(crate) const FORMAT_VERSION: u32 = 1;
+pub(crate) const FORMAT_VERSION: u32 = 2;
 
 /// Why a vessel file could not be opened. Its message names the field or line, and the cure.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -64,12 +64,22 @@ impl Document {
                 "This is a backup of several vessels. Open it on the page, and save each as a file.".into(),
             ));
         }
-        parse(text)
+        // Version 2 only added keys, and what they mean when left out is what version 1 meant.
+        Ok(Self { format_version: FORMAT_VERSION, ..parse(text)? })
     }
 
+    /// In the earliest version that holds it, so that earlier releases open all that they can.
     pub(crate) fn to_json(&self) -> String {
+        #[derive(Serialize)]
+        struct File<'a> {
+            format_version: u32,
+            #[serde(flatten)]
+            document: &'a Document,
+        }
+        let has_keys_of_2 = self.test.reopened || self.capacity.decks.iter().any(|deck| deck.upper);
+        let file = File { format_version: if has_keys_of_2 { 2 } else { 1 }, document: self };
         // Plain data with string keys always serialises.
-        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+        serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
     }
 }
 

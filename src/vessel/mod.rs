@@ -33,6 +33,7 @@ pub struct Vessel(pub(crate) Document);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Document {
+    #[serde(skip_serializing)]
     format_version: u32,
     pub(crate) name: String,
     #[serde(default)]

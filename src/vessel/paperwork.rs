@@ -23,6 +23,8 @@ records! {
         area: Entry<AreaOrNone>,
         seat_width: Entry<Distance>,
         berths: Entry<Count>,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        upper: bool,
     }
 
     struct Basin {

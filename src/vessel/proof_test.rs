@@ -33,6 +33,9 @@ records! {
         finished_under: Option<Box<Particulars>>,
         /// What the log of weight changes must hold for the test to stand.
         finished_after: Vec<WeightChange>,
+        /// Its readings are being corrected. It keeps the particulars that it was finished under.
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        reopened: bool,
     }
 
     struct TestWeights {
@@ -70,6 +73,10 @@ records! {
 }
 
 impl ProofTest {
+    pub(crate) fn is_finished(&self) -> bool {
+        self.finished_under.is_some() && !self.reopened
+    }
+
     /// Keeps a finished test as it stood, good or lapsed, when the log of weight changes is emptied.
     pub(crate) fn outlast(&mut self, log: Vec<WeightChange>) {
         if log == self.finished_after {

@@ -1,4 +1,4 @@
-use super::fixtures::{leaves, pointer, sample, tree};
+use super::fixtures::sample;
 use super::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -6,6 +6,9 @@ use serde_json::Value;
 
 /// Written by the first release, with every key in use. Never edit it.
 const VERSION_1: &str = include_str!("../../tests/fixtures/vessel-v1.json");
+
+/// Has the keys that version 2 added. Never edit it.
+const VERSION_2: &str = include_str!("../../tests/fixtures/vessel-v2.json");
 
 fn error(text: &str) -> String {
     Document::from_json(text).unwrap_err().to_string()
@@ -20,11 +23,11 @@ fn every_example_file_opens() {
 }
 
 #[test]
-fn the_version_1_fixture_opens_whole() {
-    let (frozen, opened): (Value, _) =
-        (serde_json::from_str(VERSION_1).unwrap(), tree(&Document::from_json(VERSION_1).unwrap()));
-    for path in leaves("", &frozen) {
-        assert_eq!(opened.pointer(&pointer(&path)), frozen.pointer(&pointer(&path)), "{path}");
+fn each_version_s_fixture_opens_whole_and_is_saved_as_that_version() {
+    for fixture in [VERSION_1, VERSION_2] {
+        let saved = Document::from_json(fixture).unwrap().to_json();
+        let [frozen, saved]: [Value; 2] = [fixture, &saved].map(|text| serde_json::from_str(text).unwrap());
+        assert_eq!(saved, frozen);
     }
 }
 
@@ -38,7 +41,7 @@ fn a_bad_file_is_refused_with_its_field() {
     assert!(with(r#"{"sails": [{"area": "9 lb"}]}"#).starts_with("particulars.sails.0.area"));
     assert!(with(r#"{"people": {"crew": 1.5}}"#).contains("whole number"));
     assert!(with(r#"{"waters": "exposed", "waters": "protected"}"#).contains("duplicate field"));
-    assert!(error(r#"{"format_version": 2, "novelty": 1}"#).contains("newer Evenkeel"));
+    assert!(error(r#"{"format_version": 3, "novelty": 1}"#).contains("newer Evenkeel"));
     assert!(error(r#"{"name": "x"}"#).contains("no format_version"));
     assert!(error(r#"{"format_version": 1, "name": "x"} {}"#).contains("line 1"));
 }

@@ -66,6 +66,7 @@ test("duplicate, delete, bring back, back up and import never lose or replace a 
   await expect(vessels(page)).toHaveCount(2);
   await upload(page, OPEN, "backup.json", await download(page, () => press(page, "Back up all vessels")));
   await expect(page.getByRole("alert")).toContainText("Added 2 vessels from backup.json. Nothing was replaced");
+  await expect(page.getByRole("alert")).toContainText("may be the older");
   await expect(vessels(page)).toHaveCount(4);
 });
 
@@ -116,14 +117,21 @@ test("a blocked store says so, and the vessel can still be worked on and backed 
   await expect(page.getByRole("alert")).toContainText("storage is blocked");
   await follow(page, "Vessels");
   expect(JSON.parse(await download(page, () => press(page, "Back up all vessels"))).vessels[0].name).toBe("Alder");
+  await vessels(page).getByRole("link").click();
+  await expect(page.getByText("Not saved", { exact: true })).toBeVisible();
 });
 
 test("a second tab follows the first, and edits made at once are both kept", async ({ page, context }) => {
   await startVessel(page, "Alder");
   const other = await context.newPage();
   await other.goto(page.url());
+  await fill(page, { Length: 30 });
+  await press(page, "Undo");
+  await saved(page);
+  await other.reload();
   await fill(other, { Length: 42 });
   await expect(field(page, "Length")).toHaveValue("42");
+  await expect(page.getByRole("button", { name: "Redo" })).toBeDisabled();
   await expect(page.getByRole("alert")).toContainText("changed in another tab");
 
   // As when a tab is asleep, and misses the news.
@@ -149,9 +157,47 @@ test("a tab closed in mid-edit loses nothing, not even a half-typed number", asy
   await expect(next.getByRole("alert")).toContainText("recovered");
 });
 
+test("Back never leaves an edited example under the untouched one's address", async ({ page }) => {
+  await follow(page, /^Example: Schooner/);
+  await tab(page, "Report");
+  await tab(page, "Particulars");
+  await fill(page, { Name: "Alder" });
+  await saved(page);
+  await page.goBack();
+  await expect(page).toHaveURL(/#\/[0-9a-f]{16}\/report$/);
+  await page.reload();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Alder");
+});
+
+test("a stray key or a double click takes away no more than was meant", async ({ page }) => {
+  await openVessel(page, sample("schooner"));
+  const sails = page.getByRole("button", { name: /^Remove sail/ });
+  const count = await sails.count();
+  await sails.first().dblclick();
+  await expect(sails).toHaveCount(count - 1);
+  await tab(page, "Calculations");
+  await page.locator("textarea.paste").first().press("Enter");
+  const file = JSON.parse(await download(page, () => press(page, "Save to a file")));
+  expect(file.calculation.conditions[0].curve).toEqual(sample("schooner").calculation.conditions[0].curve);
+});
+
+test("a hull file that never reached the database is stored when it is opened again", async ({ page }) => {
+  const { record, mesh } = JSON.parse(readFileSync("tests/fixtures/browser-v1.json", "utf8"));
+  await plant(page, record);
+  const stored = await page.evaluate(
+    async ([{ id, json, meshKey }, mesh]) => {
+      const store = await import("./store.js");
+      await store.save(id, json, meshKey, mesh, false);
+      return JSON.parse(await store.load(id)).calculation.hull.mesh;
+    },
+    [record, mesh],
+  );
+  expect(stored).toEqual(JSON.parse(mesh));
+});
+
 test("a record that cannot be read, or is from a newer version, is kept for download", async ({ page }) => {
   await plant(page, { id: "torn", json: '{"format_version": 1, "name": "Ald', savedAt: 2 });
-  await plant(page, { id: "newer", json: '{"format_version": 2, "name": "Birch"}', savedAt: 1 });
+  await plant(page, { id: "newer", json: '{"format_version": 99, "name": "Birch"}', savedAt: 1 });
   await page.reload();
   await expect(vessels(page)).toHaveText([/Unreadable.*not a whole vessel file/, /Unreadable.*newer Evenkeel/]);
   expect(await download(page, () => press(vessels(page).first(), /^Download/))).toBe(
@@ -163,7 +209,7 @@ test("a record that cannot be read, or is from a newer version, is kept for down
 });
 
 test("a file from a newer version, or with a misspelt key, is refused with the reason", async ({ page }) => {
-  await upload(page, OPEN, "new.json", '{"format_version": 2, "name": "Birch"}');
+  await upload(page, OPEN, "new.json", '{"format_version": 99, "name": "Birch"}');
   await expect(page.getByRole("alert")).toContainText("newer Evenkeel");
   await upload(page, OPEN, "typo.json", '{"format_version": 1, "name": "Birch", "particulars": {"watres": "exposed"}}');
   await expect(page.getByRole("alert")).toContainText("particulars: unknown field `watres`");

@@ -119,7 +119,15 @@ test("a second build waits for the user, stays out of a test, and keeps the data
   expect(await build()).toBe("");
 
   await tab(page, "Particulars");
+  const other = await page.context().newPage();
+  await other.goto(site.url);
   await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+  // The other tab is still the old page, and must not ask the new release's worker.
+  await expect.poll(() => other.evaluate(async () => (await import("./release.js")).isOutdated())).toBe(true);
+  await follow(other, /^Example: Tour boat/);
+  await expect(other.getByRole("status")).toContainText("has been updated");
+  await Promise.all([other.waitForEvent("load"), press(other, "Update now")]);
+  await expect(other.getByRole("status")).toContainText("Pass");
   await expect(field(page, "Name")).toHaveValue("Invented cockpit boat");
   expect(await build()).toBe("second");
   await expect

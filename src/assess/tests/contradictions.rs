@@ -77,7 +77,11 @@ fn each_contradiction_is_incomplete_and_names_its_field() {
             json!("22 in"),
             "particulars.deck.passenger_length",
         ),
-        (lofted, "particulars.size.beam", json!("3 m"), "calculation.hull.kind"),
+        (lofted.clone(), "particulars.size.beam", json!("3 m"), "calculation.hull.kind"),
+        (lofted.clone(), "particulars.size.beam", json!("5.5 m"), "calculation.hull.kind"),
+        (lofted, "calculation.decks.main_height", json!("2 m"), "calculation.decks.main_height"),
+        (barge(), "calculation.conditions.0.fills", json!(["50 %"]), "calculation.tanks"),
+        (sample("Heron"), "inclining.pendulums", json!(["4 ft", "3.667 ft"]), "inclining.waterline"),
     ];
     for (document, path, value, field) in cases {
         assert_eq!(verdict(&document), Pass, "before {path}");

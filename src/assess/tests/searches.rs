@@ -193,3 +193,14 @@ fn an_approved_angle_holds_only_for_the_passengers_entered() {
     let approved = changed(&barge(), json!({"calculation.approved_heel": "14°"}));
     assert_eq!(capacity::passengers(&approved, &[Waters::Protected], &|_| {})[0].passengers, Some(40));
 }
+
+#[test]
+fn an_upper_deck_has_room_only_for_those_judged_to_be_on_it() {
+    let space = |aloft: &str| {
+        let decks = json!([{"area": "200 ft²"}, {"area": "900 ft²", "upper": true}]);
+        let document =
+            changed(&sample("Heron"), json!({"capacity.decks": decks, "particulars.people.upper_deck": aloft}));
+        crate::assess::room::space_limit(&Scenario::of(&document)).unwrap()
+    };
+    assert_eq!(["", "40", "100"].map(space), [Some(20.0), Some(60.0), Some(110.0)]);
+}

@@ -45,6 +45,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
             "Space limits passengers too (176.113): one for each 30 in of rail, or one for each 10 ft² of deck and 18 \
              in of seat. Give whichever you can for each deck.",
         )]);
+        let several = facts.decks.len() > 1;
         form.list("decks", "Deck", &mut facts.decks, |form, deck| {
             form.line("name", &mut deck.name, "Deck's name");
             form.number("rail", &mut deck.rail, "Usable rail")
@@ -57,6 +58,9 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
                 .blank("none")
                 .help("Count each bench in whole places of 18 in.");
             form.number("berths", &mut deck.berths, "Berths").blank("none");
+            if several || has_upper_deck || deck.upper {
+                form.toggle("upper", &mut deck.upper, "This is an upper deck");
+            }
         });
         form.blocks(space);
     });

@@ -54,13 +54,14 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         );
     }
     form.section("Result", "", |form| {
-        if let Some(Edit::Lightship(found)) = form.study(Study::Inclining) {
+        if let Some(Edit::Lightship { found, includes_log }) = form.study(Study::Inclining) {
             let [lcg, tcg, vcg] = found.centre.map(|value| Entry::of(value, form.system));
             let tcg = if found.centre[1].abs() < 1e-4 { Entry::default() } else { tcg };
             calculation.lightship =
                 Item { weight: Entry::of(found.mass, form.system), lcg, tcg, vcg, ..calculation.lightship.clone() };
-            // The survey has weighed them.
-            document.test.outlast(std::mem::take(&mut test.later_changes));
+            if includes_log {
+                document.test.outlast(std::mem::take(&mut test.later_changes));
+            }
         }
         form.fold("Date, place and attendance", false, |form| {
             proof_test::attendance(form.at("inclining.attendance"), &mut test.attendance)
@@ -74,7 +75,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
         loading::lightship(form, calculation);
     }
     let introduction = "Log what is added, taken off or moved after her lightship was found. Loading conditions from \
-                        a hull or cross curves include it; adopting a new result clears it.";
+                        a hull or cross curves include it.";
     form.at("inclining").section("Changes since", introduction, |form| {
         form.list("later_changes", "Change", &mut test.later_changes, change);
         form.blocks(drift);
@@ -158,4 +159,10 @@ fn change(form: &mut Form, change: &mut WeightChange) {
         form.number("to_lcg", &mut change.to_lcg, "New distance forward").directions("forward", "aft");
         form.number("to_vcg", &mut change.to_vcg, "New height").directions("above baseline", "below baseline");
     }
+}
+
+/// Whether adopting a result must settle if the logged changes are in it. Righting-arm tables do not follow the
+/// lightship, so their log stands until they are replaced.
+pub(crate) fn adoption_meets_a_log(document: &Document) -> bool {
+    !document.inclining.later_changes.is_empty() && document.calculation.source != Some(Source::RightingArms)
 }

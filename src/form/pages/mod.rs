@@ -11,6 +11,7 @@ mod report;
 mod shape;
 mod side_view;
 
+pub(crate) use inclining::adoption_meets_a_log;
 pub(super) use proof_test::TEST_STEPS;
 
 use super::Form;

@@ -47,7 +47,7 @@ pub(super) fn page(form: &mut Form, document: &mut Document) {
     let guide = Guide { scenario, route, rule, result: proof_test::judge(&scenario, rule) };
     let test = &mut document.test;
     form.at("test");
-    if test.finished_under.is_some() {
+    if test.is_finished() || !guide.result.lapsed.is_empty() {
         return guide.finished(form, test);
     }
     let steps: Vec<TestStep> = TEST_STEPS.into_iter().filter(|&step| guide.title(step).is_some()).collect();
@@ -140,7 +140,8 @@ impl Guide<'_> {
         attendance(form.at("test.attendance"), &mut test.attendance);
         let finish = Widget::Button { label: "Finish the test".into(), style: Style::Primary };
         if can_finish && form.at("test").widget("finished_under", finish).is_some() {
-            test.finished_under = Some(Box::new(self.scenario.particulars.clone()));
+            test.finished_under.get_or_insert_with(|| Box::new(self.scenario.particulars.clone()));
+            test.reopened = false;
             test.finished_after = self.scenario.document.inclining.later_changes.clone();
         }
     }
@@ -162,7 +163,7 @@ impl Guide<'_> {
             form.at("test").actions(|form| {
                 // Old readings must not be finished again under changed particulars.
                 if lapsed.is_empty() && form.button("reopen", "Reopen to correct a reading", Style::Usual) {
-                    test.finished_under = None;
+                    test.reopened = true;
                 }
                 if form
                     .widget(

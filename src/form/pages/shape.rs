@@ -280,7 +280,7 @@ pub(super) fn curves(form: &mut Form, document: &mut Document) {
         form.section("Heel her over", "Move the slider, or a finger along the curve.", |form| {
             for (index, condition) in calculation.conditions.iter().enumerate() {
                 form.fold(&row_name(&condition.name, "Condition", index), index == 0, |form| {
-                    form.show("heeling", Widget::Heeling { condition: index });
+                    form.show(&format!("heeling{index}"), Widget::Heeling { condition: index });
                 });
             }
         });

@@ -85,7 +85,7 @@ pub(super) fn limits(draft: &mut Draft) -> Vec<Block> {
             Block::List(provisos),
         ]);
     }
-    let space = room::deck_space(&scenario).ok().and_then(|decks| room::space_limit(&decks));
+    let space = room::space_limit(&scenario).ok().flatten();
     if let Some(space) = space.filter(|&space| who.passengers.is_ok_and(|all| space < all)) {
         blocks.push(Block::Note(
             Tone::Warning,
