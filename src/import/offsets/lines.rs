@@ -1,8 +1,8 @@
 //! Making whole lines of the hull from separate runs of heights and half-breadths.
 
-use super::fault;
 use super::label::{Axis, Label};
 use super::series::{Series, is_absent};
+use super::{fault, half_breadth_at};
 use crate::import::ImportError;
 use crate::import::dialogue::Dialogue;
 use crate::import::error::excerpt;
@@ -135,15 +135,11 @@ fn clear_beneath(keel: &Line, lines: &mut [Line]) {
 
 /// Drops a station's offsets above `top`, and gives the half-breadth there if the offsets reached past it.
 fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static>> {
-    let offsets = || lines.iter().filter_map(|line| offset_at(line, station));
-    let below = offsets().filter(|offset| offset[1] <= top).max_by(|a, b| a[1].total_cmp(&b[1]));
-    let above = offsets().filter(|offset| offset[1] >= top).min_by(|a, b| a[1].total_cmp(&b[1]));
+    let offsets: Vec<_> = lines.iter().filter_map(|line| offset_at(line, station)).collect();
     for line in lines.iter_mut().filter(|line| offset_at(line, station).is_some_and(|offset| offset[1] > top)) {
         clear(line, station);
     }
-    let (below, above) = (below?, above?);
-    let share = if above[1] > below[1] { (top - below[1]) / (above[1] - below[1]) } else { 0.0 };
-    Some(Entry { metres: below[0] + share * (above[0] - below[0]), text: "" })
+    half_breadth_at(&offsets, top).map(|metres| Entry { metres, text: "" })
 }
 
 /// Drops the offsets above the sheer or the deck edge, whichever is lower: whatever its name, that is not hull.

@@ -117,6 +117,9 @@ impl Offsets {
         if offsets.iter().all(|offset| offset[1] > ceiling) {
             offsets.iter_mut().for_each(|offset| offset[1] = ceiling);
         }
+        if offsets.iter().all(|offset| (offset[1] - ceiling).abs() > 1e-9) {
+            offsets.extend(half_breadth_at(&offsets, ceiling).map(|y| [y, ceiling]));
+        }
         offsets.retain(|offset| offset[1] <= ceiling + 1e-9);
         let side = keel_to_deck(&offsets, by_waterlines);
         let (Some(bottom), Some(top)) = (side.first(), side.last()) else {
@@ -129,6 +132,14 @@ impl Offsets {
             outline: [keel].into_iter().chain(side.iter().copied()).chain([deck]).chain(starboard).collect(),
         })
     }
+}
+
+/// Between the nearest offsets below and above a height, if there are both.
+fn half_breadth_at(offsets: &[Offset], height: f64) -> Option<f64> {
+    let below = offsets.iter().filter(|offset| offset[1] <= height).max_by(|a, b| a[1].total_cmp(&b[1]))?;
+    let above = offsets.iter().filter(|offset| offset[1] >= height).min_by(|a, b| a[1].total_cmp(&b[1]))?;
+    let share = if above[1] > below[1] { (height - below[1]) / (above[1] - below[1]) } else { 0.0 };
+    Some(below[0] + share * (above[0] - below[0]))
 }
 
 fn fault(problem: String) -> ImportError {

@@ -59,7 +59,7 @@ fn nothing_above_the_deck_is_buoyant_whatever_the_deck_is_called() {
     for top in ["Sheer", "Gunwale", "Main deck", "Sheerline", "Top of deck"] {
         assert_near(&[volume(&offsets(&boxed(top, "2,2,2"), "").triangles().unwrap())], &[80.0], top);
     }
-    assert!(volume(&offsets(&boxed("Sheer", "2,,2"), "").triangles().unwrap()) <= 80.0);
+    assert_near(&[volume(&offsets(&boxed("Sheer", "2,,2"), "").triangles().unwrap())], &[80.0], "a gap in the sheer");
     let mut grid = offsets(&boxed("Sheer", "3,3,3"), "");
     (grid.lines[3].heights, grid.lines[3].half_breadths) = (vec!["2".into(); 3], vec!["2".into(); 3]);
     assert_near(&[volume(&grid.triangles().unwrap())], &[80.0], "a sheer lowered in the grid");
