@@ -136,8 +136,23 @@ function hullObj() {
   return [...lines, `f ${ring(0).join(" ")}`, `f ${ring(stations).reverse().join(" ")}`].join("\n");
 }
 
-/** @param {Page} page At the tour boat. */
+/**
+ * @param {Page} page At the start screen.
+ * @param {unknown} vessel
+ */
+async function openVessel(page, vessel) {
+  const file = { name: "vessel.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(vessel)) };
+  await page.locator("input[type=file]").setInputFiles(file);
+  await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
+}
+
+/**
+ * The example tour boat on another hull, and so without the inclining of her own.
+ * @param {Page} page At the start screen.
+ */
 async function importHull(page) {
+  await openVessel(page, { ...JSON.parse(readFileSync("samples/tour-boat.json", "utf8")), inclining: {} });
+  await page.getByRole("button", { name: "Dismiss" }).click();
   await page.getByRole("link", { name: "Calculations" }).click();
   await page.getByRole("radio", { name: /^A file/ }).check();
   await page
@@ -165,9 +180,7 @@ async function openCalculatedPontoon(page) {
     nothing_floods: true,
     conditions: [{}],
   };
-  const file = { name: "pontoon.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(vessel)) };
-  await page.locator("input[type=file]").setInputFiles(file);
-  await page.getByRole("status").getByText("Pass", { exact: true }).waitFor();
+  await openVessel(page, vessel);
 }
 
 /** @param {Page} page */
@@ -232,6 +245,7 @@ for (const [example, address, field, plot] of /** @type {[string, string, string
   await page.reload();
   await keystrokes(page, example, field, plot);
 }
+await page.goto(site.url);
 await importHull(page);
 await page.getByRole("link", { name: "Loading", exact: true }).click();
 await keystrokes(page, "tour boat, 5,000 faces", VCG, WIND_PLOT);
@@ -251,7 +265,7 @@ await keystrokes(firstVisit, "tour boat, built hull, first visit", VCG, WIND_PLO
 await firstVisit.close();
 
 const fullSpeed = await browser.newPage({ viewport });
-await fullSpeed.goto(`${site.url}#/example-2/report`);
+await fullSpeed.goto(site.url);
 await importHull(fullSpeed);
 const { time, counts } = await capacityTable(fullSpeed);
 report(`Capacity table, 5,000 faces, to ${counts.join("/")}, median`, time, 1000, "ms");

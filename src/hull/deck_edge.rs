@@ -32,9 +32,9 @@ impl Hull {
         self.deck_edge().iter().copied().filter(|point| point[0] >= x).chain(self.deck_edge_at(x)).collect()
     }
 
-    /// The lower side's z at mid-length.
-    pub(crate) fn deck_edge_amidships(&self) -> Option<f64> {
-        self.deck_edge_at(self.bounds.middle().x).map(|point| point[2]).reduce(f64::min)
+    /// The lower side's z.
+    pub(crate) fn deck_edge_height(&self, x: f64) -> Option<f64> {
+        self.deck_edge_at(x).map(|point| point[2]).reduce(f64::min)
     }
 
     fn deck_edge_at(&self, x: f64) -> impl Iterator<Item = Point> {

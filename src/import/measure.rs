@@ -288,7 +288,7 @@ fn check_datum(dialogue: &mut Dialogue, quantity: Quantity, heading: &Heading) -
     let names_another =
         heading.has("deck dk sole floor wl dwl lwl waterline water") && !heading.has("base baseline bl");
     let is_sound = !is_height
-        || (!heading.has("below under beneath")
+        || ((heading.has("above") || !heading.has("below under beneath"))
             && (!names_another || dialogue.confirms(&format!("{id}-from"), &format!("The {name} is from"), OPTIONS)));
     is_sound.then_some(()).ok_or_else(|| ImportError::BadHeading {
         heading: heading.text.clone(),

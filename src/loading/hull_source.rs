@@ -1,7 +1,7 @@
 //! The vessel's hull: built from dimensions, lofted from offsets, or read from a file.
 
 use super::{Scenario, answered};
-use crate::hull::{Hull, Repairs, Shape, Tube, mend};
+use crate::hull::{Bounds, Hull, Repairs, Shape, Tube, mend};
 use crate::import::Offsets;
 use crate::rules::pontoon_test::Section;
 use crate::rules::routing::{DeckType, HullForm};
@@ -65,7 +65,9 @@ impl Scenario<'_> {
         }
         // A flush deck dips below its height amidships only by its sheer; over any other, a roof leaves headroom.
         let deepest = if self.deck_type() == Ok(DeckType::Flush) { 0.45 } else { 2.0 };
-        let heights = hull.deck_edge_amidships().zip(self.document.calculation.decks.main_height.value());
+        let (decks, Bounds { min, max }) = (&self.document.calculation.decks, hull.bounds());
+        let places = decks.main_centre.value().into_iter().chain([(min[0] + max[0]) / 2.0]);
+        let heights = places.filter_map(|x| hull.deck_edge_height(x)).reduce(f64::min).zip(decks.main_height.value());
         let Some((edge, deck)) = heights.filter(|(edge, deck)| edge - deck > deepest) else { return Ok(()) };
         let [edge, deck] = [edge, deck].map(|height| self.basis.system.brief(Scale::Length, height));
         Err(Need::new(

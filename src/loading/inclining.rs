@@ -87,7 +87,8 @@ fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<
             );
             let mut form = 0.0;
             if let Some(hull) = &hull {
-                for _ in 0..3 {
+                // The first round leaves only what KG does to her trim, which is too little to matter in a check.
+                for _ in 0..if scenario.basis.explain { 3 } else { 1 } {
                     let kg = afloat.km - gm + form;
                     let load = Load {
                         mass: afloat.mass,
@@ -131,11 +132,10 @@ fn lightship(scenario: &Scenario, reduction: &mut Reduction, line: Option<Input<
 
 /// The GM that the straight-line method would report for this hull and load, at the heels that were read.
 fn apparent_gm(hull: &Hull, load: &Load, observations: &[Observation]) -> Result<f64, SolveError> {
-    let mut points = Vec::new();
-    for tangent in fit::used(observations).map(|point| point.1) {
-        let heel = tangent.atan();
-        points.push((hull.float(load, heel.to_degrees())?.gz / heel.cos(), tangent));
-    }
+    let tangents: Vec<f64> = fit::used(observations).map(|point| point.1).collect();
+    let heels: Vec<f64> = tangents.iter().map(|tangent| tangent.atan().to_degrees()).collect();
+    let arms = hull.sweep(load, &heels)?.into_iter().map(|at| at.gz / at.heel_deg.to_radians().cos());
+    let points: Vec<_> = arms.zip(tangents).collect();
     Ok(Line::through(&points).map_or(f64::NAN, |line| 1.0 / line.slope))
 }
 

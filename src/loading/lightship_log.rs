@@ -3,6 +3,7 @@
 use super::inclining::{adjustments, reduce};
 use super::weights::{Mass, Totals};
 use super::{Scenario, unless};
+use crate::hull::Point;
 use crate::units::{Input, Scale};
 use crate::vessel::{Action, Source};
 
@@ -41,12 +42,18 @@ impl Scenario<'_> {
             return Ok(());
         }
         let (Ok(found), Ok(used)) = (reduce(&self.quiet()).lightship, self.lightship()) else { return Ok(()) };
-        let [forward, port, up] = [0, 1, 2].map(|axis| found.centre[axis] - used.centre[axis]);
-        // Weight and LCG as in the guidance; VCG and TCG to what a test can resolve.
-        let differs = (found.mass / used.mass - 1.0).abs() > 0.02
-            || forward.abs() > 0.01 * self.length()?
-            || port.abs() > 0.03
-            || up > 0.015;
+        let length = self.length()?;
+        // Room for a margin on her weight; LCG as in the guidance; VCG and TCG to what a test can resolve.
+        let agrees = |mass: f64, centre: Point| {
+            let [forward, port, up] = [0, 1, 2].map(|axis| found.centre[axis] - centre[axis]);
+            (found.mass / mass - 1.0).abs() <= 0.05
+                && forward.abs() <= 0.01 * length
+                && port.abs() <= 0.03
+                && up <= 0.015
+        };
+        // The survey may have been made before the logged changes, or after them.
+        let as_changed = self.lightship_drift().map(|drift| drift.lightship);
+        let differs = !(agrees(used.mass, used.centre) || as_changed.is_ok_and(|now| agrees(now.mass, now.centre)));
         let system = self.basis.system;
         let what = format!(
             "A lightship that agrees with her survey, which finds {} with VCG {}. Adopt that, or correct the readings",

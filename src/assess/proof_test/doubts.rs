@@ -44,7 +44,7 @@ pub(super) fn flattering_particulars(scenario: &Scenario, spare_load: Option<f64
             "Stowed loads that include her greatest vehicle weight, so that the test load does too",
         ),
     ];
-    let is_as_tested = test.finished_under.as_deref() == Some(scenario.particulars);
+    let is_as_tested = test.is_finished() && test.finished_under.as_deref() == Some(scenario.particulars);
     let first = if is_as_tested { ". Reopen the test before you change it" } else { "" };
     doubts.into_iter().filter(|doubt| doubt.0).map(move |(_, field, what)| Need::new(field, [what, first].concat()))
 }

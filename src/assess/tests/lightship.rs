@@ -106,3 +106,13 @@ fn emptying_the_log_neither_revives_a_lapsed_test_nor_voids_a_good_one() {
         assert_eq!(verdict(&document), expected);
     }
 }
+
+#[test]
+fn a_survey_may_confirm_the_lightship_with_its_logged_changes() {
+    let mut heron = sample("Heron");
+    let lightship = &mut heron.calculation.lightship;
+    let item = json!({"weight": "20000 lb", "lcg": lightship.lcg.text, "vcg": lightship.vcg.text});
+    lightship.weight.text = format!("{} kg", lightship.weight.value().unwrap() - 20_000.0 * crate::units::POUND);
+    assert_eq!(verdict(&heron), Incomplete);
+    assert_eq!(verdict(&changed(&heron, json!({"inclining.later_changes": [{"action": "add", "item": item}]}))), Pass);
+}

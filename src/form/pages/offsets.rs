@@ -35,7 +35,7 @@ pub(super) fn grid(form: &mut Form, offsets: &mut Offsets) {
     }
     let about = format!(
         "Plain numbers are in {}; 2-5-1 is feet, inches and eighths. Leave a cell blank where a line does not reach a \
-         station. Nothing above the sheer or deck counts.",
+         station. Waterlines count only up to the sheer or deck.",
         offsets.unit
     );
     form.at("calculation.hull.offsets").blocks([Block::aside(about)]);

@@ -163,7 +163,9 @@ impl Guide<'_> {
             form.at("test").actions(|form| {
                 // Old readings must not be finished again under changed particulars.
                 if lapsed.is_empty() && form.button("reopen", "Reopen to correct a reading", Style::Usual) {
-                    test.reopened = true;
+                    // A test that is held up by a doubted particular never stood, and that one must be corrected.
+                    test.reopened = !self.result.outcome.needs.iter().any(|need| need.field.starts_with("particulars"));
+                    test.finished_under.take_if(|_| !test.reopened);
                 }
                 if form
                     .widget(

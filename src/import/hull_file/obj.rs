@@ -8,7 +8,7 @@ use crate::import::text::numbered_lines;
 use glam::DVec3;
 
 const MOST_VERTICES: usize = 3 * MOST_FACES;
-/// How far from flat a polygon of five corners or more may be, as a share of the hull's diagonal.
+/// The most [`warp`] of a polygon of five corners or more, as a share of the square of the hull's diagonal.
 const MOST_WARP: f64 = 0.002;
 /// Statements that add nothing to the shape.
 const IGNORED: [&str; 14] =
@@ -56,7 +56,8 @@ pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
     }
     let (warp, line) = most_warped;
     let corners = || vertices.iter().map(|&at| DVec3::from(at));
-    if warp > MOST_WARP * corners().fold(DVec3::MIN, DVec3::max).distance(corners().fold(DVec3::MAX, DVec3::min)) {
+    let diagonal = corners().fold(DVec3::MIN, DVec3::max) - corners().fold(DVec3::MAX, DVec3::min);
+    if warp > MOST_WARP * diagonal.length_squared() {
         return Err(bad_line(
             line,
             "a face with many corners is not flat, so its shape is unknown. Export it as triangles",
@@ -65,7 +66,7 @@ pub(super) fn read(text: &str) -> Result<Vec<Triangle>, ImportError> {
     if statement.is_empty() { Ok(triangles) } else { Err(ImportError::Damaged("OBJ")) }
 }
 
-/// How far a polygon's corners spread across its plane. A fan over a sheered deck would roof it from the stem.
+/// How far a polygon's corners spread across its plane, times its reach. A fan over a sheered deck would roof it from the stem.
 fn warp(fan: &[Triangle]) -> f64 {
     if fan.len() < 3 {
         return 0.0;
@@ -73,7 +74,8 @@ fn warp(fan: &[Triangle]) -> f64 {
     let fan = || fan.iter().map(|face| face.map(DVec3::from));
     let normal = fan().map(|[a, b, c]| (b - a).cross(c - a)).sum::<DVec3>().normalize_or_zero();
     let heights = || fan().flatten().map(|corner| corner.dot(normal));
-    heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min)
+    let reach = fan().map(|[a, b, c]| a.distance(b).max(a.distance(c))).fold(0.0, f64::max);
+    reach * (heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min))
 }
 
 /// Adds a fan of triangles. Where a polygon is concave some overlap, but with opposite signs, so every integral holds.

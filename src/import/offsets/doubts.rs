@@ -4,7 +4,7 @@ use super::label::{Axis, Label};
 use super::series::{Found, Series};
 use crate::import::ImportError;
 use crate::import::dialogue::Dialogue;
-use crate::import::heading::Heading;
+use crate::import::heading::{Heading, lists};
 use crate::import::measure::Column;
 use crate::import::numeral::Numeral;
 
@@ -19,11 +19,16 @@ pub(super) fn spacing_differs(found: &Found, things: &str, column: &Column) -> b
     let figures = bare_numbers(column);
     let is_a_gap =
         |spacing: f64| figures.windows(2).any(|pair| ((pair[1] - pair[0]).abs() / spacing - 1.0).abs() < 0.01);
-    let notes = found.notes.iter().map(|note| Heading::of(note));
-    let mut spacings = (notes.filter(|note| note.has(things) && note.has("apart spacing spaced")))
-        .map(|note| note.words.iter().filter_map(|word| Numeral::read(word)?.by_point).collect::<Vec<f64>>());
-    let fits = |&spacing: &f64| UNIT_RATIOS.iter().any(|ratio| is_a_gap(spacing * ratio));
-    figures.len() > 1 && spacings.any(|numbers| !numbers.is_empty() && !numbers.iter().any(fits))
+    let spacing = |note: &String| {
+        let note = Heading::of(note);
+        let subject = note.position("station stations waterline waterlines wl buttock buttocks frame frames")?;
+        let is_about = lists(things, &note.words[subject]) && note.has("apart spacing spaced");
+        // Feet and inches, or several spacings, are not judged.
+        let numbers: Vec<Numeral> = note.words.iter().filter_map(|word| Numeral::read(word)).collect();
+        if let ([number], true) = (&numbers[..], is_about) { number.by_point.or(number.by_comma) } else { None }
+    };
+    let fits = |spacing: f64| UNIT_RATIOS.iter().any(|ratio| is_a_gap(spacing * ratio));
+    figures.len() > 1 && !found.notes.iter().filter_map(spacing).all(fits)
 }
 
 /// Stations or waterlines called 0, 1, 2 may only be numbered so. Their distances are then unknown.
@@ -70,10 +75,13 @@ pub(super) fn confirm_halves(dialogue: &mut Dialogue, found: &Found) -> Result<(
 }
 
 /// Depths below a waterline would be read as heights above it.
-pub(super) fn check_directions(found: &Found) -> Result<(), ImportError> {
+pub(super) fn check_directions(dialogue: &mut Dialogue, found: &Found) -> Result<(), ImportError> {
+    const OPTIONS: [(&str, &str); 2] = [("dash", "Only a dash"), ("minus", "A minus sign")];
+    let is_below_a_level =
+        |words: &&Heading| words.has("below under") && words.has("wl dwl lwl waterline base baseline datum");
     let is_downward = |series: &&Series| {
         let is_height = series.axis != Some(Axis::HalfBreadth) && !series.label.is_level();
-        is_height && [&series.label.heading, &series.group].iter().any(|words| words.has("below under"))
+        is_height && [&series.label.heading, &series.group].iter().any(is_below_a_level)
     };
     if let Some(series) = found.lines.iter().find(is_downward) {
         return Err(series.origin.refused("is measured downward. Give every height up from one baseline"));
@@ -85,7 +93,9 @@ pub(super) fn check_directions(found: &Found) -> Result<(), ImportError> {
         letters.windows(3).any(|run| run[0].is_alphabetic() && run[1] == '-' && run[2].is_ascii_digit())
     };
     match levels().find(has_dash).filter(|_| !levels().all(|series| has_dash(&series))) {
-        Some(series) => Err(series.origin.refused("has a dash that may be a minus sign. Write “WL -1” or “WL 1”")),
-        None => Ok(()),
+        Some(series) if !dialogue.confirms("dashes", "The hyphen before a waterline's height is", OPTIONS) => {
+            Err(series.origin.refused("has a dash that may be a minus sign. Write “WL -1” or “WL 1”"))
+        }
+        _ => Ok(()),
     }
 }

@@ -75,9 +75,14 @@ impl Label {
         self.heading.has(SHEER_WORDS) && !self.heading.has("strake clamp")
     }
 
-    /// A line above which nothing is watertight hull.
+    /// A line above which nothing is watertight hull, but for a raised part.
     pub(super) fn is_top(&self) -> bool {
-        self.is_sheer() || (self.heading.has("deck") && !self.heading.has("lower tween platform cockpit wet bridge"))
+        let is_deck = self.heading.has("deck") && !self.heading.has("lower tween platform cockpit well wet bridge");
+        (self.is_sheer() || is_deck) && !self.is_raised()
+    }
+
+    pub(super) fn is_raised(&self) -> bool {
+        self.heading.has("raised focsle forecastle foredeck poop quarter quarterdeck")
     }
 
     /// Whether the words speak of breadths from side to side.

@@ -102,7 +102,7 @@ pub(super) fn complete(dialogue: &mut Dialogue, lines: &mut Vec<Line>) -> Result
         {
             dialogue.tell(format!("“{name}” has no half-breadths, and is left out."));
             continue;
-        } else if has_heights && Label::of(&line.name).is_top() {
+        } else if has_heights && (words.has("deck") || Label::of(&line.name).is_sheer()) {
             line.half_breadths =
                 (line.heights.iter().enumerate()).map(|(station, z)| cut_off(lines, station, (*z)?.metres)).collect();
         } else {
@@ -144,11 +144,14 @@ fn cut_off(lines: &mut [Line], station: usize, top: f64) -> Option<Entry<'static
 
 /// Drops the offsets above the sheer or the deck edge, whichever is lower: whatever its name, that is not hull.
 pub(super) fn stop_at_deck(dialogue: &mut Dialogue, lines: &mut Vec<Line>) {
-    let tops = lines.iter().filter(|line| Label::of(&line.name).is_top());
-    let tops: Vec<Run> = tops.map(|line| line.heights.clone()).collect();
+    let tops = lines.iter().map(|line| (Label::of(&line.name), line.heights.clone())).filter(|top| top.0.is_top());
+    let tops: Vec<(Label, Run)> = tops.collect();
     for line in lines.iter_mut() {
+        // A forecastle stands on the main deck, and is hull all the same.
+        let is_raised = Label::of(&line.name).is_raised();
+        let tops = || tops.iter().filter(|(top, _)| !(is_raised && top.heading.has("main upper")));
         let is_above =
-            |station: usize, z: f64| tops.iter().any(|top| top[station].is_some_and(|top| z > top.metres + 1e-9));
+            |station: usize, z: f64| tops().any(|(_, top)| top[station].is_some_and(|top| z > top.metres + 1e-9));
         let stations = 0..line.heights.len();
         let above: Vec<usize> =
             stations.filter(|&at| offset_at(line, at).is_some_and(|[_, z]| is_above(at, z))).collect();

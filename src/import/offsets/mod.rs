@@ -44,14 +44,13 @@ type Offset = [f64; 2];
 
 impl Offsets {
     /// The hull, with straight lines between offsets, closed to the centreline by a flat bottom and a flat deck.
-    /// Lines named as a coaming, bulwark or rail are left out, and so is all above the sheer or deck edge.
+    /// Lines named as a coaming, bulwark or rail are left out, and so are waterlines above the sheer or deck edge.
     pub(crate) fn triangles(&self) -> Result<Vec<Triangle>, ImportError> {
         check_counts(self.stations.len(), self.lines.len())?;
         let lines: Vec<(&OffsetLine, Label)> = self.lines.iter().map(|line| (line, Label::of(&line.name))).collect();
         let by_waterlines = lines.iter().any(|(_, label)| label.is_level());
         let lines: Vec<_> = lines.iter().filter(|(_, label)| !label.is_fitting()).collect();
-        let tops: Vec<_> =
-            lines.iter().filter(|(_, label)| label.is_top()).map(|top| self.ceilings(top.0, &top.1)).collect();
+        let ceilings = self.ceilings(&lines);
         let lines: Vec<&OffsetLine> = lines.iter().map(|line| line.0).collect();
         if let Some(line) = lines.iter().find(|l| l.heights.len().max(l.half_breadths.len()) > self.stations.len()) {
             return Err(fault(format!(
@@ -59,10 +58,8 @@ impl Offsets {
                 excerpt(&line.name)
             )));
         }
-        let sections = (0..self.stations.len()).map(|station| {
-            let ceiling = tops.iter().map(|top| top[station]).fold(f64::INFINITY, f64::min);
-            self.section(station, &lines, by_waterlines, ceiling)
-        });
+        let sections =
+            ceilings.iter().enumerate().map(|(station, &top)| self.section(station, &lines, by_waterlines, top));
         let sections = sections.collect::<Result<Vec<_>, _>>()?;
         let order = sorted_indices(&sections.iter().map(|section| section.x).collect::<Vec<_>>());
         if let Some(&[a, b]) = order.windows(2).find(|pair| sections[pair[0]].x == sections[pair[1]].x) {
@@ -74,18 +71,28 @@ impl Offsets {
         Ok(loft(&order.iter().map(|&index| sections[index].clone()).collect::<Vec<_>>())?)
     }
 
-    /// The height of a top line at each station. Where a sheer is blank, the lower of its nearest heights serves.
-    fn ceilings(&self, line: &OffsetLine, label: &Label) -> Vec<f64> {
-        let height =
-            |station: usize| read_quantity(line.heights.get(station)?, Dimension::Length, Unit::named(&self.unit)).ok();
-        let heights: Vec<Option<f64>> = (0..self.stations.len()).map(height).collect();
-        let ceiling = |station: usize| {
-            let nearest =
-                [heights[..station].iter().rev().flatten().next(), heights[station..].iter().flatten().next()];
-            heights[station]
-                .or_else(|| nearest.into_iter().flatten().copied().reduce(f64::min).filter(|_| label.is_sheer()))
-        };
-        (0..heights.len()).map(|station| ceiling(station).unwrap_or(f64::INFINITY)).collect()
+    /// How high the waterlines count at each station: to the highest named line, where the top of the hull is known.
+    /// Where the sheer is blank, the lower of its nearest heights serves.
+    fn ceilings(&self, lines: &[&(&OffsetLine, Label)]) -> Vec<f64> {
+        let count = self.stations.len();
+        let (mut highest, mut has_top) = (vec![f64::MIN; count], vec![false; count]);
+        for (line, label) in lines.iter().filter(|(_, label)| !(label.is_level() || label.is_buttock())) {
+            let read = |text: &String| read_quantity(text, Dimension::Length, Unit::named(&self.unit)).ok();
+            let heights: Vec<Option<f64>> =
+                (0..count).map(|station| line.heights.get(station).and_then(read)).collect();
+            let (is_top, is_sheer) = (label.is_top(), label.is_top() && label.is_sheer());
+            for station in 0..count {
+                let nearest = || {
+                    let sides =
+                        [heights[..station].iter().rev().flatten().next(), heights[station..].iter().flatten().next()];
+                    sides.into_iter().flatten().copied().reduce(f64::min)
+                };
+                if let Some(height) = heights[station].or_else(|| is_sheer.then(nearest).flatten()) {
+                    (highest[station], has_top[station]) = (highest[station].max(height), has_top[station] || is_top);
+                }
+            }
+        }
+        highest.into_iter().zip(has_top).map(|(height, has_top)| if has_top { height } else { f64::INFINITY }).collect()
     }
 
     fn section(
@@ -113,7 +120,7 @@ impl Offsets {
                 (None, _) => {}
             }
         }
-        // A station wholly above it, such as the stem, is brought down to it.
+        // A station wholly above it is brought down to it.
         if offsets.iter().all(|offset| offset[1] > ceiling) {
             offsets.iter_mut().for_each(|offset| offset[1] = ceiling);
         }

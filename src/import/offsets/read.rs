@@ -46,7 +46,7 @@ pub(in crate::import) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Of
     level_column.heading.units = offset_heading.units;
     let levels = numbers.in_headings(&level_column.cells).read(dialogue, LEVEL, &level_column);
     let rises_aft = positions_rise_aft(dialogue, &found);
-    are_positions.and(are_levels).and(confirm_halves(dialogue, &found)).and(check_directions(&found))?;
+    are_positions.and(are_levels).and(confirm_halves(dialogue, &found)).and(check_directions(dialogue, &found))?;
     let (positions, offsets, levels, rises_aft) = (positions?, offsets?, levels?, rises_aft?);
 
     let mut lines = pair_up(&found.lines, &offsets.values, &levels.values)?;

@@ -10,7 +10,7 @@ use crate::import::heading::{Heading, lists};
 use crate::import::measure::{Column, Quantity};
 use crate::import::numeral::{Numeral, Toward};
 use crate::import::sheet::Page;
-use crate::units::{Dimension, trimmed};
+use crate::units::{Dimension, Unit, trimmed};
 
 const NO_TABLE: ImportError = ImportError::NoTable("a heel angle and a righting arm (GZ) in each of two or more rows");
 pub(super) const HEEL: Quantity =
@@ -104,7 +104,8 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Curve, Import
     let numbers = layout.numbers(dialogue, &[heel, arm], &body);
     let heel_column = layout.column(heel, &body);
     let heels = numbers.read(dialogue, HEEL, &heel_column);
-    let arms = numbers.read(dialogue, ARM, &arm_column(&layout, arm, &body));
+    let arm_column = arm_column(dialogue, &layout, arm, &body);
+    let arms = numbers.read(dialogue, ARM, &arm_column);
     let (heels, arms) = (heels?.values, arms?);
     let order = ascending(&heels, &heel_column.cells, HEEL.name, &|a, b| arms.values[a] == arms.values[b])?;
     if !order.is_sorted() && !order.iter().rev().is_sorted() {
@@ -137,18 +138,24 @@ fn bare_pair(layout: &Layout) -> [Option<usize>; 2] {
     if is_pair && grid.width() >= 2 && largest(0) > 2.0 * largest(1) { [Some(0), Some(1)] } else { [None; 2] }
 }
 
-/// The arms, in the unit of a remark such as `Distances in feet` if their heading names none.
-fn arm_column<'a>(layout: &Layout<'a>, arm: usize, body: &[usize]) -> Column<'a> {
+/// The arms. If their heading names no unit, `Distances in feet` does, unless another remark has another unit.
+fn arm_column<'a>(dialogue: &mut Dialogue, layout: &Layout<'a>, arm: usize, body: &[usize]) -> Column<'a> {
     let mut column = layout.column(arm, body);
-    if column.heading.units.is_empty() {
-        for remark in layout.remarks().iter().map(|remark| Heading::of(remark)) {
-            if remark.has("lengths distances dimensions arms levers gz") && remark.has("in") && remark.number.is_none()
-            {
-                let lengths = remark.units.iter().filter(|unit| unit.dimension == Dimension::Length);
-                column.heading.units.extend(lengths);
-            }
-        }
-        column.heading.units.dedup();
+    let remarks: Vec<Heading> = layout.remarks().iter().map(|remark| Heading::of(remark)).collect();
+    let length = |word: &String| Unit::named(word).filter(|unit| unit.dimension == Dimension::Length && word != "in");
+    let states_unit = |remark: &&Heading| {
+        let is_plain = |word: &String| lists("all lengths distances righting arms levers gz are in", word);
+        remark.has("in")
+            && remark.words.iter().filter(|word| !is_plain(word)).map(|word| length(word).is_some()).eq([true])
+    };
+    let mut named =
+        remarks.iter().flat_map(|remark| remark.words.iter().filter_map(length).chain(remark.units.clone()));
+    if let Some(remark) = remarks.iter().find(states_unit).filter(|_| column.heading.units.is_empty())
+        && let Some(unit) = remark.words.iter().find_map(length)
+        && named.all(|other| other == unit || other.dimension != Dimension::Length)
+    {
+        dialogue.tell(format!("The righting arms name no unit of their own, so “{}” is followed.", remark.text));
+        column.heading.units.push(unit);
     }
     column
 }

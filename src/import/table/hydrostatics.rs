@@ -62,8 +62,10 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<Hydrostat
     let used: Vec<usize> = columns.into_iter().flatten().collect();
     let body = layout.body(dialogue, &used)?;
     let numbers = layout.numbers(dialogue, &used, &body);
-    let mut read =
-        |quantity, column| numbers.read(dialogue, quantity, &layout.directed_column(quantity, column, &body)?);
+    let mut read = |quantity, column| {
+        let column = layout.directed_column(dialogue, quantity, column, &body)?;
+        numbers.read(dialogue, quantity, &column)
+    };
     let (drafts, displacements, kms) = (read(DRAFT, draft), read(DISPLACEMENT, displacement), read(KM, km));
     let lcbs = lcb.map(|column| read(LCB, column)).transpose();
     let (drafts, displacements, kms, lcbs) = (drafts?, displacements?, kms?, lcbs?);

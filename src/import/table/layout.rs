@@ -215,27 +215,36 @@ impl<'a> Layout<'a> {
     /// A column of distances fore and aft or athwartships, whose direction may be given apart from its heading.
     pub(super) fn directed_column(
         &self,
+        dialogue: &mut Dialogue,
         quantity: Quantity,
         column: usize,
         body: &[usize],
     ) -> Result<Column<'a>, ImportError> {
+        const OPTIONS: [(&str, &str); 2] = [("remarks", "Only remarks"), ("signs", "Its signs")];
         let mut found = self.column(column, body);
         let Some(side) = quantity.positive else { return Ok(found) };
         let is_side = |text: &str| {
             Toward::named(&text.to_ascii_lowercase()).is_some_and(|named| named == side || named == side.opposite())
         };
-        if let Some(letter) = self.column(column + 1, body).cells.iter().find(|cell| is_side(cell.text)) {
+        let (beside, Quantity { id, name, .. }) = (self.column(column + 1, body).cells, quantity);
+        let is_unsigned = found.cells.iter().all(|cell| !cell.text.starts_with('-'));
+        if let Some(letter) = beside.iter().find(|cell| is_side(cell.text)).filter(|_| is_unsigned)
+            && !dialogue.confirms(&format!("{id}-sides"), &format!("The directions beside the {name} are"), OPTIONS)
+        {
             return Err(
-                letter.refused("is a direction in a cell of its own. Put it after its number, as in 7.5a or 2s")
+                letter.refused("may be the sign of the number before it. If so, put it after its number, as in 7.5a")
             );
         }
         if !found.heading.mentions(side) {
-            let remarks = self.remarks().into_iter().map(|remark| Heading::of(&remark));
-            let mut conventions = remarks.filter(|remark| remark.has("+ pos positive plus neg negative minus ve"));
-            found
-                .heading
-                .words
-                .extend(conventions.find(|remark| remark.mentions(side)).into_iter().flat_map(|r| r.words));
+            let subject = format!("{id} {}", if side == Toward::Port { "transverse" } else { "longitudinal" });
+            let is_convention = |remark: &Heading| {
+                remark.has(&subject) && remark.has("+ pos positive neg negative ve") && remark.mentions(side)
+            };
+            let convention = self.remarks().iter().map(|remark| Heading::of(remark)).find(is_convention);
+            // One that speaks of trim or heel too is only a reason to ask.
+            let is_mixed = convention.as_ref().is_some_and(|remark| remark.has("trim heel"));
+            let doubt = ["port", "starboard", "forward", "aft"].map(String::from).into_iter().filter(|_| is_mixed);
+            found.heading.words.extend(convention.into_iter().flat_map(|remark| remark.words).chain(doubt));
         }
         Ok(found)
     }

@@ -8,6 +8,8 @@ use crate::import::heading::{Heading, is_digits, lists};
 use crate::import::numeral::Numeral;
 
 const QUESTION: [&str; 2] = ["arms-about", "The arms are measured from"];
+/// Words that tie a centre of gravity to something other than the arms.
+const OTHER_CENTRES: &str = "correction passenger passengers tank tanks";
 
 /// Whether the words say that arms are taken about the keel or an assumed centre, not the vessel's own.
 pub(super) fn is_about_a_pole(heading: &Heading) -> bool {
@@ -15,11 +17,13 @@ pub(super) fn is_about_a_pole(heading: &Heading) -> bool {
 }
 
 fn names_a_pole(heading: &Heading) -> bool {
-    (heading.has("assumed") && heading.has("kg vcg gravity")) || stated_kg_is_zero(heading) == Some(true)
+    let names_centre = heading.has("kg vcg") || (heading.has("gravity") && heading.has("vertical"));
+    (heading.has("assumed") && names_centre && !heading.has(OTHER_CENTRES)) || stated_kg_is_zero(heading) == Some(true)
 }
 
 /// For words such as `KG = 0.00`, whether that height is zero.
 fn stated_kg_is_zero(heading: &Heading) -> Option<bool> {
+    (!heading.has(OTHER_CENTRES)).then_some(())?;
     let spelt_out = || heading.position("gravity").filter(|_| heading.has("vertical"));
     let after = heading.words.iter().skip(heading.position("kg vcg pole").or_else(spelt_out)? + 1);
     let is_filler = |word: &&String| lists("of is height m ft above abv the base baseline line bl keel + -", word);
@@ -39,7 +43,7 @@ pub(super) fn check_is_gz(dialogue: &mut Dialogue, layout: &Layout, arm: &Headin
     // A note that a curve was worked from cross curves is no sign that it is one.
     let is_suspect_remark = |remark: &String| {
         let words = Heading::of(remark);
-        names_a_pole(&words) || (is_about_a_pole(&words) && !words.has("from"))
+        names_a_pole(&words) || (is_about_a_pole(&words) && words.position("cross") == Some(0))
     };
     let suspect = (layout.titles().into_iter().chain([layout.grid.page.name.clone()]).find(is_suspect))
         .or_else(|| layout.remarks().into_iter().find(is_suspect_remark))

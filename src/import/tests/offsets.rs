@@ -66,6 +66,18 @@ fn nothing_above_the_deck_is_buoyant_whatever_the_deck_is_called() {
 }
 
 #[test]
+fn a_raised_part_is_not_cut_down_to_the_sheer_beside_it() {
+    for (low, high, forward) in [("Sheer", "Raised sheer", ""), ("Main deck", "Focsle deck", "1")] {
+        let file = format!(
+            "Stations spaced 2'-6\" apart\nStation (m) from AP,0,4,10\nWL 0,2,2,2\n{low} height,1,1,{forward}\n\
+             {low} half-breadth,2,2,{}\n{high} height,,,2\n{high} half-breadth,,,2",
+            forward.replace('1', "2")
+        );
+        assert_near(&[volume(&offsets(&file, "").triangles().unwrap())], &[4.0 * (4.0 + 6.0 * 1.5)], &file);
+    }
+}
+
+#[test]
 fn negative_positions_from_the_bow_run_aft() {
     let read = offsets("x from FP (m),WL 0,WL 0.8\n0,1,1\n-4,2,2\n-10,3,3", "");
     assert_eq!(

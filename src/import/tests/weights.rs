@@ -70,13 +70,25 @@ fn headed(list: &str) -> String {
 #[test]
 fn a_list_that_could_mislead_is_asked_about_and_then_read() {
     for (list, words, answers, pounds) in [
-        ("To add\nRadar,80,18,20\nTo remove\nBallast,2000,1,15", "removal", "removals=off", &[80.0, -2000.0][..]),
-        ("To come off\nBallast,2000,1,15\nTo add\nRadar,80,18,20", "removal", "removals=off", &[-2000.0, 80.0]),
+        ("To add\nRadar,80,18,20\nTo remove\nBallast,2000,1,15", "removal", "removals-5=off", &[80.0, -2000.0][..]),
+        ("To come off\nBallast,2000,1,15\nTo add\nRadar,80,18,20", "removal", "removals-3=off", &[-2000.0, 80.0]),
         (
             "Item,Add/Remove,Weight (lb),VCG (ft)\nRadar,Add,80,18\nLead,Remove,9,1",
             "removal",
-            "removals=off",
+            "removals-3=off",
             &[80.0, -9.0],
+        ),
+        (
+            "To remove\nGear,500,3,9\nYet to fit\nCanopy,800,12,9",
+            "removal",
+            "removals-3=off removals-5=on",
+            &[-500.0, 800.0],
+        ),
+        (
+            "Item,Weight (lb),VCG (ft),LCG (ft),Place\nRaft,200,9,15,Aft",
+            "may be the sign",
+            "lcg-sides=remarks",
+            &[200.0],
         ),
         ("Item,Number,Unit weight (lb),VCG (ft)\nRafts,4,185,14", "quantities", "weight-of=each", &[740.0]),
         ("Item,#,Weight (lb),VCG (ft)\nRafts,4,185,14\nRings,2,5,9", "quantities", "weight-of=each", &[740.0, 10.0]),
@@ -113,10 +125,16 @@ fn the_right_columns_and_rows_are_taken_unasked() {
         "No.,Item,Weight (lb),Running total (lb),VCG (ft),LCG (ft)\n1,Raft,200,900,14,-15",
         "Item,Weight (lb),Height (ft),V.C.G. (ft),L.C.G. (ft)\nRaft,200,2,14,-15",
         "LCG is positive aft of midships\n\nItem,Weight (lb),VCG (ft),LCG (ft)\nRaft,200,14,15",
+        "Trim is positive aft\n\nItem,Weight (lb),VCG (ft; + above / - below),LCG (ft),Side\nRaft,200,14,-15,Aft",
         "Item,Weight (lb),VCG (ft),LCG from aft PP (ft)\nRaft,200,14,-15",
         "Group,Item,Weight (lb),VCG (ft),LCG (ft)\nDeck,Raft,200,14,-15\nDeck total,,200,14,-15",
     ] {
         let figures = |row: &WeightRow| [row.weight / POUND, row.vcg / FOOT, row.lcg.unwrap() / FOOT];
         assert_near(&weights(list, "").iter().flat_map(figures).collect::<Vec<_>>(), &[200.0, 14.0, -15.0], list);
     }
+}
+
+#[test]
+fn a_remark_does_not_make_an_item_a_total() {
+    assert_eq!(weights("Item,Weight (lb),VCG (ft),Note\nBench,300,9,\nOther bench,300,9,2 in total", "").len(), 2);
 }

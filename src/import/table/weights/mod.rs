@@ -78,8 +78,10 @@ pub(super) fn read(dialogue: &mut Dialogue, page: &Page) -> Result<Vec<WeightRow
     let weights = numbers.read(dialogue, WEIGHT, &layout.column(weight, &body));
     let counts = quantities::read(dialogue, &layout, &numbers, weight, &body);
     let vcgs = numbers.read(dialogue, VCG, &layout.column(vcg, &body));
-    let mut place =
-        |quantity, column| read_sparse(dialogue, &numbers, quantity, layout.directed_column(quantity, column, &body)?);
+    let mut place = |quantity, column| {
+        let column = layout.directed_column(dialogue, quantity, column, &body)?;
+        read_sparse(dialogue, &numbers, quantity, column)
+    };
     let (lcgs, tcgs) = (lcg.map(|column| place(LCG, column)), tcg.map(|column| place(TCG, column)));
     let (weights, counts, vcgs, lcgs, tcgs) = (weights?, counts?, vcgs?, lcgs.transpose()?, tcgs.transpose()?);
 

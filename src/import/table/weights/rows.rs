@@ -20,12 +20,6 @@ pub(super) struct Listed<'a> {
     is_under_removals: bool,
 }
 
-impl Listed<'_> {
-    pub(super) fn says(&self, words: &str) -> bool {
-        self.words.iter().any(|text| Heading::of(text).has(words))
-    }
-}
-
 pub(super) type Item<'a> = (&'a Listed<'a>, WeightRow);
 
 fn speaks_of_removal(text: &str) -> bool {
@@ -58,7 +52,7 @@ pub(super) fn sort<'a>(
             has_total = true;
         } else if is_lone_note || (is_blank && !grid.texts(index).skip(1).any(is_number)) {
             layout.pass_over(dialogue, index);
-            let ends_removals = Heading::of(first).has("add added additions aboard relocate relocated");
+            let ends_removals = Heading::of(first).has("add added additions install installed relocate relocated");
             is_under_removals = speaks_of_removal(first) || (is_under_removals && !ends_removals);
         } else {
             let words = grid.filled(index).filter(|text| !is_number(text)).take(4).collect();
@@ -90,21 +84,27 @@ pub(super) fn check_is_one_load(dialogue: &mut Dialogue, items: &[Item]) -> Resu
     Ok(())
 }
 
-/// A deadweight survey lists what comes off as positive weights.
+/// A deadweight survey lists what comes off as positive weights. Each section is asked about, since one that follows
+/// “To remove” may be a part of that or something else.
 pub(super) fn settle_removals(dialogue: &mut Dialogue, items: &mut [Item]) -> Result<(), ImportError> {
-    const OPTIONS: [(&str, &str); 2] = [("off", "Taken off her"), ("on", "Put aboard like the rest")];
+    const OPTIONS: [(&str, &str); 2] = [("off", "Taken off her"), ("on", "Put aboard")];
     let is_marked = |(row, item): &&mut Item| {
         item.weight > 0.0 && (row.is_under_removals || row.words.iter().any(|text| speaks_of_removal(text)))
     };
-    let mut marked = items.iter_mut().filter(is_marked).peekable();
-    let Some(name) = marked.peek().map(|first| excerpt(&first.1.name)) else { return Ok(()) };
-    match dialogue.ask("removals", "The weights marked for removal are", &OPTIONS, None) {
-        Some(0) => marked.for_each(|(_, item)| item.weight = -item.weight),
-        Some(_) => {}
-        None => {
-            return Err(ImportError::Unanswered(format!(
-                "“{name}” is marked for removal, but its weight is positive. Choose whether such weights come off"
-            )));
+    for section in items.chunk_by_mut(|a, b| a.0.section == b.0.section) {
+        let mut marked = section.iter_mut().filter(is_marked).peekable();
+        let Some((line, name)) = marked.peek().map(|(row, item)| (row.index + 1, excerpt(&item.name))) else {
+            continue;
+        };
+        match dialogue.ask(&format!("removals-{line}"), &format!("“{name}” and those like it are"), &OPTIONS, None)
+        {
+            Some(0) => marked.for_each(|(_, item)| item.weight = -item.weight),
+            Some(_) => {}
+            None => {
+                return Err(ImportError::Unanswered(format!(
+                    "“{name}” may be listed for removal, but its weight is positive. Choose whether it comes off"
+                )));
+            }
         }
     }
     Ok(())

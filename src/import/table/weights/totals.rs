@@ -54,7 +54,7 @@ fn sums_a_run<'a>(item: &WeightRow, neighbours: impl Iterator<Item = &'a WeightR
 fn is_total(dialogue: &mut Dialogue, row: &Listed, item: &WeightRow, adds_up: [bool; 2]) -> Result<bool, ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("item", "An item: count it"), ("total", "A total: leave it out")];
     let [repeats_one, sums_several] = adds_up;
-    let is_named = row.says(TOTAL_WORDS);
+    let is_named = Heading::of(&item.name).has(TOTAL_WORDS);
     if is_named == sums_several || (is_named && repeats_one) {
         return Ok(is_named);
     }
