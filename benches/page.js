@@ -153,7 +153,7 @@ async function openVessel(page, vessel) {
 async function importHull(page) {
   await openVessel(page, { ...JSON.parse(readFileSync("samples/tour-boat.json", "utf8")), inclining: {} });
   await page.getByRole("button", { name: "Dismiss" }).click();
-  await page.getByRole("link", { name: "Calculations" }).click();
+  await page.getByRole("link", { name: "Calculations", exact: true }).click();
   await page.getByRole("radio", { name: /^A file/ }).check();
   await page
     .getByLabel("Open a hull file")
@@ -187,7 +187,7 @@ async function openCalculatedPontoon(page) {
 async function capacityTable(page) {
   const times = [];
   for (let run = 0; run < 5; run++) {
-    await page.getByRole("link", { name: "Report" }).click();
+    await page.getByRole("link", { name: "Report", exact: true }).click();
     await page.getByRole("heading", { name: "Documents" }).waitFor();
     const time = page.evaluate(async () => {
       const start = performance.now();

@@ -51,7 +51,8 @@ impl Heading {
             let unit = self.unit_of(word, after);
             if is_digits(text) {
                 let is_power_of_ten = lists("10 100 1000 1,000 102 103", text);
-                self.is_scaled |= is_power_of_ten && (matches!(before, "x" | "/" | "in") || after == "x");
+                self.is_scaled |=
+                    is_power_of_ten && (matches!(before, "x" | "/" | "in") || (index == 0 && after == "x"));
                 self.is_scaled |= text == "000" || (is_power_of_ten && word.in_brackets && after != "%");
                 let sign = if before == "-" { "-" } else { "" };
                 self.number.get_or_insert((format!("{sign}{text}"), None));

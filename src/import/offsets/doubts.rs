@@ -22,7 +22,7 @@ pub(super) fn spacing_differs(found: &Found, things: &str, column: &Column) -> b
     let spacing = |note: &String| {
         let note = Heading::of(note);
         let subject = note.position("station stations waterline waterlines wl buttock buttocks frame frames")?;
-        let is_about = lists(things, &note.words[subject]) && note.has("apart spacing spaced");
+        let is_about = lists(things, &note.words[subject]) && note.has("apart spacing spaced") && !note.has("/");
         // Feet and inches, or several spacings, are not judged.
         let numbers: Vec<Numeral> = note.words.iter().filter_map(|word| Numeral::read(word)).collect();
         if let ([number], true) = (&numbers[..], is_about) { number.by_point.or(number.by_comma) } else { None }

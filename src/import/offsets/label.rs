@@ -78,7 +78,7 @@ impl Label {
     /// A line above which nothing is watertight hull, but for a raised part.
     pub(super) fn is_top(&self) -> bool {
         let is_deck = self.heading.has("deck") && !self.heading.has("lower tween platform cockpit well wet bridge");
-        (self.is_sheer() || is_deck) && !self.is_raised()
+        (self.is_sheer() || is_deck) && !self.is_raised() && !self.heading.has("below under")
     }
 
     pub(super) fn is_raised(&self) -> bool {
@@ -88,7 +88,7 @@ impl Label {
     /// Whether the words speak of breadths from side to side.
     pub(super) fn may_be_whole_breadths(&self) -> bool {
         let is_whole = self.heading.has("full whole") && self.heading.has(BREADTH_WORDS);
-        is_whole || (self.heading.has("beam") && !self.heading.has("half 2 hb"))
+        is_whole || (self.heading.has("beam") && !self.heading.has("half 2 hb cl centreline centerline"))
     }
 
     /// How surely this labels the stations' positions: 2 for a distance, 1 for `Station`, which may only number them.

@@ -31,16 +31,16 @@ fn heel_rank(heading: &Heading) -> u8 {
 }
 
 fn arm_rank(heading: &Heading) -> u8 {
-    // Some programs head the righting arm “Arms in Heel”.
-    let is_heeling = heading
-        .has("upsetting capsizing overturning inclining passenger passengers crowding turning towing sail")
-        || heading.words.windows(2).any(|pair| pair[0] == "heel" && lists("arm arms lever", &pair[1]));
-    let is_part = heading.has("dyn form keel weight");
+    // Only just before the noun: some programs head the righting arm “Arms in Heel”.
+    const OTHER_ARMS: &str =
+        "heel upsetting capsizing overturning inclining passenger crowding turning towing sail dyn form weight";
+    let is_other = heading.has("keel")
+        || heading.words.windows(2).any(|pair| lists(OTHER_ARMS, &pair[0]) && lists("arm arms lever", &pair[1]));
     match () {
         _ if !may_be_an_arm(heading) => 0,
         _ if heading.has("heeling wind gust") && !heading.has("righting gz") => 0,
         _ if heading.has(GZ_WORDS) => 2,
-        _ => u8::from(heading.has("arm arms lever") && !is_heeling && !is_part),
+        _ => u8::from(heading.has("arm arms lever") && !is_other),
     }
 }
 
@@ -52,9 +52,10 @@ fn may_be_an_arm(heading: &Heading) -> bool {
 /// A column such as `Corrected` or `GZf` beside GZ may be the arm with its free surface taken off.
 fn may_be_corrected_arm(heading: &Heading) -> bool {
     let is_variant = |word: &String| {
-        (word.starts_with("gz") || (word.starts_with('g') && word.ends_with('z'))) && !lists("gzdeg gzarea gzmax", word)
+        (word.starts_with("gz") || (word.starts_with('g') && word.ends_with('z')))
+            && !lists("gzdeg gzarea gzmax gzmin gzreq ggz", word)
     };
-    let is_other = heading.has("kg vcg gm km draft draught freeboard displacement heeling wind correction sin");
+    let is_other = heading.has("kg vcg gm km draft draught freeboard displacement heeling wind correction shift sin");
     (heading.has("corrected actual fluid") || heading.words.iter().any(is_variant))
         && may_be_an_arm(heading)
         && !is_other

@@ -9,7 +9,7 @@ use crate::import::numeral::Numeral;
 
 const QUESTION: [&str; 2] = ["arms-about", "The arms are measured from"];
 /// Words that tie a centre of gravity to something other than the arms.
-const OTHER_CENTRES: &str = "correction passenger passengers tank tanks";
+const OTHER_CENTRES: &str = "correction corr passenger passengers tank tanks";
 
 /// Whether the words say that arms are taken about the keel or an assumed centre, not the vessel's own.
 pub(super) fn is_about_a_pole(heading: &Heading) -> bool {
