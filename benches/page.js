@@ -147,11 +147,13 @@ async function openVessel(page, vessel) {
 }
 
 /**
- * The example tour boat on another hull, and so without the inclining of her own.
+ * The example tour boat on a wider hull, and so without the inclining of her own.
  * @param {Page} page At the start screen.
  */
 async function importHull(page) {
-  await openVessel(page, { ...JSON.parse(readFileSync("samples/tour-boat.json", "utf8")), inclining: {} });
+  const vessel = { ...JSON.parse(readFileSync("samples/tour-boat.json", "utf8")), inclining: {} };
+  vessel.particulars.size.beam = "6.6 m";
+  await openVessel(page, vessel);
   await page.getByRole("button", { name: "Dismiss" }).click();
   await page.getByRole("link", { name: "Calculations", exact: true }).click();
   await page.getByRole("radio", { name: /^A file/ }).check();
