@@ -75,11 +75,20 @@ pub(crate) fn assess_document(document: &Document) -> Assessment {
         assessment.needs.insert(0, need);
         assessment.verdict = Verdict::Incomplete;
     }
-    if let Some(need) = assessment.route.calculates().then(|| scenario.lightship_agrees_with_survey().err()).flatten() {
-        assessment.needs.push(need);
-        assessment.verdict = Verdict::all([assessment.verdict, Verdict::Incomplete]);
-    }
     assessment.warnings = warnings(&scenario);
+    match assessment.route.calculates().then(|| scenario.surveyed_lightship()).flatten() {
+        Some(Ok(found)) => {
+            if let Err(need) = scenario.lightship_agrees_with(&found) {
+                assessment.needs.push(need);
+                assessment.verdict = Verdict::all([assessment.verdict, Verdict::Incomplete]);
+            }
+        }
+        Some(Err(Need { field, .. })) if field.starts_with("inclining") => assessment.warnings.push(Warning {
+            field,
+            text: "Her survey is unfinished, so the lightship in use has not been checked against it.".into(),
+        }),
+        _ => {}
+    }
     assessment.notes = assessment.route.notices.clone();
     if assessment.route.calculates() {
         assessment.notes.extend(loads_not_judged(document));

@@ -135,7 +135,7 @@ impl Heading {
 
     /// Whether the word at `index` follows “from”.
     pub(super) fn is_measured_from(&self, index: usize) -> bool {
-        index > 0 && self.words[index - 1] == "from"
+        self.words[..index].iter().rfind(|word| *word != "the").is_some_and(|word| word == "from")
     }
 
     fn side_at(&self, index: usize, side: Toward) -> Option<Toward> {

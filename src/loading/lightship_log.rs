@@ -35,13 +35,28 @@ impl Scenario<'_> {
         adjustments(&self.document.inclining.later_changes, "inclining.later_changes")
     }
 
-    /// The lightship in use must not be kinder to her than a finished survey, as it is once a reading is corrected.
-    pub(crate) fn lightship_agrees_with_survey(&self) -> Input<()> {
+    /// What her survey finds, less its empty rows. `None` where there is none, or no lightship is in use.
+    pub(crate) fn surveyed_lightship(&self) -> Option<Input<Totals>> {
         let is_used = matches!(self.document.calculation.source, Some(Source::Hull | Source::CrossCurves));
-        if !is_used || self.document.inclining.waterline.is_empty() {
-            return Ok(());
-        }
-        let (Ok(found), Ok(used)) = (reduce(&self.quiet()).lightship, self.lightship()) else { return Ok(()) };
+        (is_used && !self.document.inclining.waterline.is_empty()).then_some(())?;
+        Some(reduce(&self.quiet()).lightship.or_else(|_| {
+            let mut document = self.document.clone();
+            let survey = &mut document.inclining;
+            survey.waterline.retain(|reading| !(reading.port.is_blank() && reading.starboard.is_blank()));
+            survey.adjustments.retain(|change| !change.item.weight.is_blank());
+            survey.movements.retain(|movement| !movement.weight.is_blank());
+            survey.slack_tanks.retain(|tank| !tank.breadth.is_blank());
+            reduce(&Scenario::of(&document).quiet()).lightship
+        }))
+    }
+
+    pub(crate) fn lightship_agrees_with_survey(&self) -> Input<()> {
+        self.surveyed_lightship().and_then(Result::ok).map_or(Ok(()), |found| self.lightship_agrees_with(&found))
+    }
+
+    /// The lightship in use must not be kinder to her than a finished survey, as it is once a reading is corrected.
+    pub(crate) fn lightship_agrees_with(&self, found: &Totals) -> Input<()> {
+        let Ok(used) = self.lightship() else { return Ok(()) };
         let length = self.length()?;
         // Room for a margin on her weight; LCG as in the guidance; VCG and TCG to what a test can resolve.
         let agrees = |mass: f64, centre: Point| {

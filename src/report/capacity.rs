@@ -21,9 +21,6 @@ pub(super) fn passengers(document: &Document, progress: &dyn Fn(f64)) -> Vec<Blo
         Ok(space) => space.map(|count| count as u32),
         Err(need) => return vec![Block::needs([need])],
     };
-    if let Some(need) = route(&scenario).calculates().then(|| scenario.lightship_agrees_with_survey().err()).flatten() {
-        return vec![Block::needs([need])];
-    }
     let mut allowances = capacity::passengers(document, &Waters::ALL, progress);
     let tested = capacity::tested(document);
     let predicted_here = allowances

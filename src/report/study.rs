@@ -27,6 +27,11 @@ impl Study {
     pub(crate) fn run(self, document: &Document, progress: &dyn Fn(f64)) -> Sheet {
         let scenario = Scenario::of(document);
         let or_need = |blocks: Input<Vec<Block>>| blocks.unwrap_or_else(|need| vec![Block::needs([need])]).into();
+        if matches!(self, Self::Fixes | Self::Capacity | Self::Prediction)
+            && let Err(need) = scenario.lightship_agrees_with_survey()
+        {
+            return or_need(Err(need));
+        }
         let mut sheet: Sheet = match self {
             Self::Results => results::sheet(&scenario, &assess_document(document)),
             Self::Fixes => capacity::fixes(document, progress).into(),

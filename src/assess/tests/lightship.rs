@@ -116,3 +116,17 @@ fn a_survey_may_confirm_the_lightship_with_its_logged_changes() {
     assert_eq!(verdict(&heron), Incomplete);
     assert_eq!(verdict(&changed(&heron, json!({"inclining.later_changes": [{"action": "add", "item": item}]}))), Pass);
 }
+
+#[test]
+fn a_survey_that_disagrees_stops_every_count_whatever_empty_row_is_added() {
+    use crate::report::{Block, Study};
+    let mut heron = changed(&sample("Heron"), json!({"inclining.pendulums": ["4 ft", "3.667 ft"]}));
+    heron.inclining.adjustments.push(Default::default());
+    heron.inclining.movements.push(Default::default());
+    assert_eq!(verdict(&heron), Incomplete);
+    for study in [Study::Capacity, Study::Fixes, Study::Prediction, Study::Limits] {
+        assert!(matches!(study.run(&heron, &|_| {}).blocks[0], Block::Needs(..)), "{study:?}");
+    }
+    let unfinished = assess_document(&changed(&heron, json!({"inclining.density": ""})));
+    assert!(unfinished.warnings.iter().any(|warning| warning.field == "inclining.density"));
+}

@@ -161,11 +161,14 @@ impl Guide<'_> {
             );
             attendance(form.at("test.attendance"), &mut test.attendance);
             form.at("test").actions(|form| {
-                // Old readings must not be finished again under changed particulars.
-                if lapsed.is_empty() && form.button("reopen", "Reopen to correct a reading", Style::Usual) {
-                    // A test that is held up by a doubted particular never stood, and that one must be corrected.
-                    test.reopened = !self.result.outcome.needs.iter().any(|need| need.field.starts_with("particulars"));
-                    test.finished_under.take_if(|_| !test.reopened);
+                // Old readings must not be finished again under changed particulars, unless one of those was in doubt:
+                // then the test never stood, and that one must be corrected.
+                let is_doubted = self.result.outcome.needs.iter().any(|need| need.field.starts_with("particulars"));
+                if (lapsed.is_empty() || is_doubted)
+                    && form.button("reopen", "Reopen to correct a reading", Style::Usual)
+                {
+                    test.reopened = !is_doubted;
+                    test.finished_under.take_if(|_| is_doubted);
                 }
                 if form
                     .widget(

@@ -78,9 +78,12 @@ impl Offsets {
         let (mut highest, mut has_top) = (vec![f64::MIN; count], vec![false; count]);
         for (line, label) in lines.iter().filter(|(_, label)| !(label.is_level() || label.is_buttock())) {
             let read = |text: &String| read_quantity(text, Dimension::Length, Unit::named(&self.unit)).ok();
-            let heights: Vec<Option<f64>> =
-                (0..count).map(|station| line.heights.get(station).and_then(read)).collect();
             let (is_top, is_sheer) = (label.is_top(), label.is_top() && label.is_sheer());
+            let height = |station: usize| {
+                let is_of_the_hull = is_top || line.half_breadths.get(station).and_then(read).is_some();
+                line.heights.get(station).and_then(read).filter(|_| is_of_the_hull)
+            };
+            let heights: Vec<Option<f64>> = (0..count).map(height).collect();
             for station in 0..count {
                 let nearest = || {
                     let sides =

@@ -5,6 +5,7 @@ mod cross_curves;
 mod hydrostatics;
 mod layout;
 mod pole;
+mod remarks;
 mod weights;
 
 pub(crate) use hydrostatics::HydrostaticRow;

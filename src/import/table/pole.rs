@@ -8,8 +8,6 @@ use crate::import::heading::{Heading, is_digits, lists};
 use crate::import::numeral::Numeral;
 
 const QUESTION: [&str; 2] = ["arms-about", "The arms are measured from"];
-/// Words that tie a centre of gravity to something other than the arms.
-const OTHER_CENTRES: &str = "correction corr passenger passengers tank tanks";
 
 /// Whether the words say that arms are taken about the keel or an assumed centre, not the vessel's own.
 pub(super) fn is_about_a_pole(heading: &Heading) -> bool {
@@ -17,15 +15,24 @@ pub(super) fn is_about_a_pole(heading: &Heading) -> bool {
 }
 
 fn names_a_pole(heading: &Heading) -> bool {
-    let names_centre = heading.has("kg vcg") || (heading.has("gravity") && heading.has("vertical"));
-    (heading.has("assumed") && names_centre && !heading.has(OTHER_CENTRES)) || stated_kg_is_zero(heading) == Some(true)
+    (heading.has("assumed") && centre_in(heading).is_some()) || stated_kg_is_zero(heading) == Some(true)
+}
+
+/// The place of the word for a height of G, unless it is that of “passenger VCG” or “correction to KG”.
+fn centre_in(heading: &Heading) -> Option<usize> {
+    let words = &heading.words;
+    let is_centre = |word: &str| lists("kg vcg", word) || (word == "gravity" && heading.has("vertical"));
+    let is_of_another = |before: &[String]| match before {
+        [.., owner] if lists("passenger passengers tank", owner) => true,
+        [.., correction, to] => lists("correction corr", correction) && to == "to",
+        _ => false,
+    };
+    (0..words.len()).find(|&index| is_centre(&words[index]) && !is_of_another(&words[..index]))
 }
 
 /// For words such as `KG = 0.00`, whether that height is zero.
 fn stated_kg_is_zero(heading: &Heading) -> Option<bool> {
-    (!heading.has(OTHER_CENTRES)).then_some(())?;
-    let spelt_out = || heading.position("gravity").filter(|_| heading.has("vertical"));
-    let after = heading.words.iter().skip(heading.position("kg vcg pole").or_else(spelt_out)? + 1);
+    let after = heading.words.iter().skip(centre_in(heading).into_iter().chain(heading.position("pole")).min()? + 1);
     let is_filler = |word: &&String| lists("of is height m ft above abv the base baseline line bl keel + -", word);
     let number = after.take(6).find(|word| !is_filler(word)).filter(|word| is_digits(word))?;
     Numeral::read(number).map(Numeral::is_zero)

@@ -28,7 +28,7 @@ pub(super) fn read(
         let problem = "is not the weight aboard. Add a column with each weight times its percentage";
         return Err(ImportError::BadHeading { heading: heading.text.clone(), problem });
     }
-    let is_of_each = heading.has("unit each");
+    let is_of_each = heading.has("unit each ea per");
     let value = |text: &str| Numeral::read(text).and_then(|numeral| numeral.by_point);
     let is_count =
         |heading: &Heading| heading.has("qty quantity quan quant qnty count pcs") && heading.units.is_empty();
@@ -36,7 +36,8 @@ pub(super) fn read(
     let may_be_count = |&column: &usize| {
         let (heading, cells) = (&layout.headings[column], layout.column(column, body).cells);
         let is_named = heading.text == "#" || (heading.has("number no nos") && !heading.has("item part id tag line"));
-        let values: Option<Vec<f64>> = cells.iter().map(|cell| value(cell.text)).collect();
+        let values: Option<Vec<f64>> =
+            cells.iter().filter(|cell| !cell.text.is_empty()).map(|cell| value(cell.text)).collect();
         is_named && values.is_some_and(|values| (is_of_each && values.len() < 3) || !values.is_sorted_by(|a, b| a < b))
     };
     let plain = layout.headings.iter().position(is_count);

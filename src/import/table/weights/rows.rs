@@ -15,7 +15,7 @@ pub(super) struct Listed<'a> {
     pub(super) index: usize,
     /// Its first cells that are not numbers.
     pub(super) words: Vec<&'a str>,
-    /// Rises at each title, plain total or repeat of the headings.
+    /// Rises at each title, blank line, plain total or repeat of the headings.
     section: usize,
     is_under_removals: bool,
 }
@@ -25,7 +25,8 @@ pub(super) type Item<'a> = (&'a Listed<'a>, WeightRow);
 fn speaks_of_removal(text: &str) -> bool {
     let words = Heading::of(text);
     let takes_off = words.has("remove removed removal removals deduct deducted deduction deductions subtract")
-        || (words.has("off ashore") && words.has("come coming take taken go"));
+        || words.has("delete deleted deletions")
+        || (words.has("off ashore") && (words.has("come coming take taken go weights") || words.words.len() == 1));
     takes_off && !words.has("add added additions")
 }
 
@@ -37,10 +38,12 @@ pub(super) fn sort<'a>(
 ) -> Result<Vec<Listed<'a>>, ImportError> {
     let grid = &layout.grid;
     let (mut body, mut has_total, mut section) = (Vec::new(), false, 0);
-    let mut is_under_removals = layout.titles().last().is_some_and(|title| speaks_of_removal(title))
+    let mut is_under_removals = layout.titles().iter().any(|title| speaks_of_removal(title))
         || speaks_of_removal(&layout.headings[used[0]].text);
     for index in layout.heading_rows.end..grid.height() {
         let Some(first) = grid.filled(index).next() else { continue };
+        let line = |row: usize| grid.cell(row, 0).place.line;
+        section += usize::from(index > 0 && line(index) > line(index - 1) + 1);
         let is_blank = used.iter().all(|&column| grid.cell(index, column).text.is_empty());
         let is_lone_note = grid.filled(index).count() == 1 && !is_number(first);
         if layout.repeats_headings(index) {
@@ -91,7 +94,11 @@ pub(super) fn settle_removals(dialogue: &mut Dialogue, items: &mut [Item]) -> Re
     let is_marked = |(row, item): &&mut Item| {
         item.weight > 0.0 && (row.is_under_removals || row.words.iter().any(|text| speaks_of_removal(text)))
     };
-    for section in items.chunk_by_mut(|a, b| a.0.section == b.0.section) {
+    // A name such as “Top to replace the removed canvas” speaks only for its own row.
+    let go_together = |a: &Item, b: &Item| {
+        a.0.section == b.0.section && !speaks_of_removal(&a.1.name) && !speaks_of_removal(&b.1.name)
+    };
+    for section in items.chunk_by_mut(go_together) {
         let mut marked = section.iter_mut().filter(is_marked).peekable();
         let Some((line, name)) = marked.peek().map(|(row, item)| (row.index + 1, excerpt(&item.name))) else {
             continue;
