@@ -121,6 +121,8 @@ test("a second build waits for the user, stays out of a test, and keeps the data
   await tab(page, "Particulars");
   const other = await page.context().newPage();
   await other.goto(site.url);
+  // A tab that is still loading can hold the update up.
+  await expect(other.getByText("ready offline")).toBeVisible();
   await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
   // The other tab is still the old page, and must not ask the new release's worker.
   await expect.poll(() => other.evaluate(async () => (await import("./release.js")).isOutdated())).toBe(true);

@@ -152,6 +152,7 @@ fn arm_column<'a>(dialogue: &mut Dialogue, layout: &Layout<'a>, arm: usize, body
     let mut named =
         remarks.iter().flat_map(|remark| remark.words.iter().filter_map(length).chain(remark.units.clone()));
     if let Some(remark) = remarks.iter().find(states_unit).filter(|_| column.heading.units.is_empty())
+        && remarks.iter().all(|other| states_unit(&other) || !(other.has("gz arm arms") && other.has("in")))
         && let Some(unit) = remark.words.iter().find_map(length)
         && named.all(|other| other == unit || other.dimension != Dimension::Length)
     {

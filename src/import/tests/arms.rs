@@ -88,6 +88,7 @@ fn what_is_unclear_is_asked_and_then_read() {
             "arms-about=gz",
         ),
         ("Passenger vessel, assumed KG 4 ft\nHeel,GZ (ft)\n0,0\n10,0.6\n20,1.15", "arms-about", "arms-about=gz"),
+        ("Lengths in metres\nGZ in cms\nHeel,GZ\n0,0\n10,0.6\n20,1.15", "gz-unit", "gz-unit=ft"),
         ("a,b,c\n1,0,0\n2,10,0.6\n3,20,1.15", "heel", "heel=2 gz=3 gz-unit=ft"),
         ("Heel (rad),GZ (ft)\n0,0\n0.174532925,0.6\n0.34906585,1.15", "heel-unit", "heel-unit=rad"),
         ("Heel,GZ (ft)\n0,0\n0.174532925,0.6\n0.34906585,1.15", "heel-unit", "heel-unit=rad"),
