@@ -51,7 +51,7 @@ pub(crate) fn check_working(row: &CheckRow) -> String {
 }
 
 pub(crate) fn table(table: &Table) -> String {
-    let is_number = |cell: &String| cell.chars().all(|c| c.is_ascii_digit() || ",.−—".contains(c));
+    let is_number = |cell: &String| cell.chars().all(|c| c.is_ascii_digit() || ",.\u{202F}−—".contains(c));
     let class = |column: usize| {
         let mut cells = table.rows.iter().filter_map(|row| row.get(column));
         if column > 0 && cells.all(is_number) { r#" class="number""# } else { "" }
