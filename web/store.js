@@ -99,8 +99,8 @@ function write({ id, json, meshKey, mesh, base, writer }) {
     const overtaken = before && before.revision !== base && before.writer !== writer && before.json !== json;
     const target = overtaken ? newId() : (before?.id ?? id);
     // The journal holds no mesh, so a record can name one that was never written.
-    const hasMesh = !overtaken && before?.meshKey === meshKey && (await result(meshes.count(target))) > 0;
-    if (!hasMesh) {
+    const isLost = async () => meshKey && (await result(meshes.count(target))) === 0;
+    if (overtaken || before?.meshKey !== meshKey || (await isLost())) {
       const text = mesh ?? (before?.meshKey === meshKey ? await result(meshes.get(before.id)) : undefined);
       if (text) meshes.put(text, target);
       else meshes.delete(target);

@@ -267,7 +267,7 @@ fn angle_unit(
     doubtful: Option<&str>,
     numerals: &[Numeral],
 ) -> Result<(&'static str, f64), ImportError> {
-    let is_large = |numeral: &Numeral| numeral.by_point.or(numeral.by_comma).is_some_and(|angle| angle.abs() > 6.3);
+    let is_large = |numeral: &Numeral| numeral.by_either_mark().is_some_and(|angle| angle.abs() > 6.3);
     let is_degrees = says_degrees || numerals.iter().any(|numeral| numeral.suffix.unit.is_some() || is_large(numeral));
     if is_degrees && doubtful.is_none() {
         return Ok(("deg", 1.0));

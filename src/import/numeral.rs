@@ -87,8 +87,13 @@ impl Numeral {
         Some(Self { by_point: signed(numeral.by_point), by_comma: signed(numeral.by_comma), ..numeral })
     }
 
+    /// The value where the decimal mark hardly matters; by a point if the digits allow both.
+    pub(super) fn by_either_mark(self) -> Option<f64> {
+        self.by_point.or(self.by_comma)
+    }
+
     pub(super) fn is_zero(self) -> bool {
-        self.by_point.or(self.by_comma) == Some(0.0)
+        self.by_either_mark() == Some(0.0)
     }
 
     fn decimal(text: &str) -> Option<Self> {

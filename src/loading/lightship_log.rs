@@ -1,10 +1,10 @@
 //! Weight changes since the lightweight was found, against the Coast Guard's guidance (MTN 04-95, as in 46 CFR 144.315).
 
+use super::Scenario;
 use super::inclining::{adjustments, reduce};
 use super::weights::{Mass, Totals};
-use super::{Scenario, unless};
 use crate::hull::Point;
-use crate::units::{Input, Scale};
+use crate::units::{Input, Need, Scale};
 use crate::vessel::{Action, Source};
 
 pub(crate) struct Drift {
@@ -67,15 +67,18 @@ impl Scenario<'_> {
                 && up <= 0.015
         };
         // The survey may have been made before the logged changes, or after them.
-        let as_changed = self.lightship_drift().map(|drift| drift.lightship);
-        let differs = !(agrees(used.mass, used.centre) || as_changed.is_ok_and(|now| agrees(now.mass, now.centre)));
+        let agrees_as_changed =
+            || self.lightship_drift().is_ok_and(|now| agrees(now.lightship.mass, now.lightship.centre));
+        if agrees(used.mass, used.centre) || agrees_as_changed() {
+            return Ok(());
+        }
         let system = self.basis.system;
         let what = format!(
             "A lightship that agrees with her survey, which finds {} with VCG {}. Adopt that, or correct the readings",
             system.brief(Scale::Weight, found.mass),
             system.brief(Scale::Length, found.centre[2])
         );
-        unless(differs, "inclining.waterline", &what)
+        Err(Need::new("inclining.waterline", what))
     }
 
     pub(crate) fn lightship_drift(&self) -> Input<Drift> {

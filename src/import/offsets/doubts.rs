@@ -10,7 +10,7 @@ use crate::import::numeral::Numeral;
 
 fn bare_numbers(column: &Column) -> Vec<f64> {
     let numerals = column.cells.iter().filter_map(|cell| Numeral::read(cell.text));
-    numerals.filter(|n| n.suffix.unit.is_none()).filter_map(|n| n.by_point.or(n.by_comma)).collect()
+    numerals.filter(|n| n.suffix.unit.is_none()).filter_map(Numeral::by_either_mark).collect()
 }
 
 /// Whether a note gives a spacing for the `things` at which, in no usual unit, the column's figures lie.
@@ -25,7 +25,7 @@ pub(super) fn spacing_differs(found: &Found, things: &str, column: &Column) -> b
         let is_about = lists(things, &note.words[subject]) && note.has("apart spacing spaced") && !note.has("/");
         // Feet and inches, or several spacings, are not judged.
         let numbers: Vec<Numeral> = note.words.iter().filter_map(|word| Numeral::read(word)).collect();
-        if let ([number], true) = (&numbers[..], is_about) { number.by_point.or(number.by_comma) } else { None }
+        if let ([number], true) = (&numbers[..], is_about) { number.by_either_mark() } else { None }
     };
     let fits = |spacing: f64| UNIT_RATIOS.iter().any(|ratio| is_a_gap(spacing * ratio));
     figures.len() > 1 && !found.notes.iter().filter_map(spacing).all(fits)

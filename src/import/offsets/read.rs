@@ -135,7 +135,7 @@ fn positions_rise_aft(dialogue: &mut Dialogue, found: &Found) -> Result<bool, Im
     const OPTIONS: [(&str, &str); 2] = [("high", "The highest position"), ("low", "The lowest position")];
     const BOW: &str = "stem bow fp";
     const STERN: &str = "transom stern ap";
-    let position = |cell: &Cell| Numeral::read(cell.text).and_then(|n| n.by_point.or(n.by_comma)).unwrap_or(0.0);
+    let position = |cell: &Cell| Numeral::read(cell.text).and_then(Numeral::by_either_mark).unwrap_or(0.0);
     let order = sorted_indices(&found.positions.cells.iter().map(position).collect::<Vec<_>>());
     let (low, high) = order.split_at(order.len() / 2);
     let has = |half: &[usize], words: &str| half.iter().any(|&station| found.station_names[station].has(words));

@@ -142,7 +142,10 @@ fn bare_pair(layout: &Layout) -> [Option<usize>; 2] {
 /// The arms. If their heading names no unit, `Distances in feet` does, unless another remark has another unit.
 fn arm_column<'a>(dialogue: &mut Dialogue, layout: &Layout<'a>, arm: usize, body: &[usize]) -> Column<'a> {
     let mut column = layout.column(arm, body);
-    let remarks: Vec<Heading> = layout.remarks().iter().map(|remark| Heading::of(remark)).collect();
+    if !column.heading.units.is_empty() {
+        return column;
+    }
+    let remarks = layout.remarks();
     let length = |word: &String| Unit::named(word).filter(|unit| unit.dimension == Dimension::Length && word != "in");
     let states_unit = |remark: &&Heading| {
         let is_plain = |word: &String| lists("all lengths distances righting arms levers gz are in", word);
@@ -151,7 +154,7 @@ fn arm_column<'a>(dialogue: &mut Dialogue, layout: &Layout<'a>, arm: usize, body
     };
     let mut named =
         remarks.iter().flat_map(|remark| remark.words.iter().filter_map(length).chain(remark.units.clone()));
-    if let Some(remark) = remarks.iter().find(states_unit).filter(|_| column.heading.units.is_empty())
+    if let Some(remark) = remarks.iter().find(states_unit)
         && remarks.iter().all(|other| states_unit(&other) || !(other.has("gz arm arms") && other.has("in")))
         && let Some(unit) = remark.words.iter().find_map(length)
         && named.all(|other| other == unit || other.dimension != Dimension::Length)

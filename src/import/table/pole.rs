@@ -48,12 +48,10 @@ pub(super) fn check_is_gz(dialogue: &mut Dialogue, layout: &Layout, arm: &Headin
         is_about_a_pole(&words) || (words.has("kn") && !is_speed && !words.has("gz") && !arm.has("gz"))
     };
     // A note that a curve was worked from cross curves is no sign that it is one.
-    let is_suspect_remark = |remark: &String| {
-        let words = Heading::of(remark);
-        names_a_pole(&words) || (is_about_a_pole(&words) && words.position("cross") == Some(0))
-    };
+    let is_suspect_remark =
+        |words: &Heading| names_a_pole(words) || (is_about_a_pole(words) && words.position("cross") == Some(0));
     let suspect = (layout.titles().into_iter().chain([layout.grid.page.name.clone()]).find(is_suspect))
-        .or_else(|| layout.remarks().into_iter().find(is_suspect_remark))
+        .or_else(|| layout.remarks().into_iter().find(is_suspect_remark).map(|remark| remark.text))
         .or_else(|| arm.has("assumed").then(|| arm.text.clone()));
     match suspect {
         Some(words) if !dialogue.confirms(QUESTION[0], QUESTION[1], OPTIONS) => {
@@ -66,7 +64,7 @@ pub(super) fn check_is_gz(dialogue: &mut Dialogue, layout: &Layout, arm: &Headin
 /// Arms about an assumed centre of gravity are not KN, and nothing but the words around them tells the two apart.
 pub(super) fn check_is_kn(dialogue: &mut Dialogue, layout: &Layout, kn: &Heading) -> Result<(), ImportError> {
     const OPTIONS: [(&str, &str); 2] = [("keel", "The keel (KN)"), ("other", "An assumed centre of gravity")];
-    let remarks: Vec<Heading> = layout.remarks().iter().map(|remark| Heading::of(remark)).collect();
+    let remarks = layout.remarks();
     let heights = || remarks.iter().chain([kn]).filter_map(stated_kg_is_zero);
     let is_gz = kn.has("gz") && !kn.has("kn") && heights().next().is_none();
     if (heights().all(|is_zero| is_zero) && !is_gz) || dialogue.confirms(QUESTION[0], QUESTION[1], OPTIONS) {

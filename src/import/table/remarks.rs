@@ -17,7 +17,7 @@ impl<'a> Layout<'a> {
     }
 
     /// All that the page says beside its table: its name, its titles, and short lines among the headings or rows.
-    pub(super) fn remarks(&self) -> Vec<String> {
+    pub(super) fn remarks(&self) -> Vec<Heading> {
         let page = self.grid.page;
         let first_line = self.grid.cell(self.heading_rows.start, 0).place.line;
         let last_heading = self.grid.cell(self.heading_rows.end.saturating_sub(1), 0).place.line;
@@ -26,7 +26,7 @@ impl<'a> Layout<'a> {
             row.line >= first_line && row.line != last_heading && is_short
         };
         let others = page.rows.iter().filter(is_remark).take(ROWS_SEARCHED).map(as_one_text);
-        self.titles().into_iter().chain([page.name.clone()]).chain(others).collect()
+        self.titles().into_iter().chain([page.name.clone()]).chain(others).map(|text| Heading::of(&text)).collect()
     }
 
     /// A column of distances fore and aft or athwartships, whose direction may be given apart from its heading.
@@ -58,7 +58,7 @@ impl<'a> Layout<'a> {
                 remark.has(&subject) && remark.has("+ pos positive neg negative ve") && remark.mentions(side)
             };
             // A remark is only a reason to ask, and a heading that names both ways is asked about.
-            if self.remarks().iter().any(|remark| is_convention(&Heading::of(remark))) {
+            if self.remarks().iter().any(is_convention) {
                 found.heading.words.extend(["port", "starboard", "forward", "aft"].map(String::from));
             }
         }

@@ -117,19 +117,22 @@ fn mirror(outline: &[[f64; 2]]) -> impl Iterator<Item = [f64; 2]> {
     outline.iter().rev().map(|&[t, v]| [0.0 - t, v])
 }
 
+fn is_central(point: &[f64; 2]) -> bool {
+    point[0].abs() < 1e-3
+}
+
 /// Whether a half section has one end on the centreline and the other at its side, to be joined by a diagonal.
 fn stops_short(half: &Section) -> bool {
     let out = |point: &[f64; 2]| point[0].abs();
     let (Some(first), Some(last)) = (half.outline.first(), half.outline.last()) else { return false };
     let widest = half.outline.iter().map(out).fold(0.0, f64::max);
-    let touches_once = half.outline.iter().filter(|point| out(point) < 1e-3).count() == 1;
+    let touches_once = half.outline.iter().filter(|point| is_central(point)).count() == 1;
     let is_diagonal = (first[1] - last[1]).abs() > 0.25 * widest && out(first).max(out(last)) > 0.5 * widest;
-    touches_once && out(first).min(out(last)) < 1e-3 && is_diagonal
+    touches_once && (is_central(first) || is_central(last)) && is_diagonal
 }
 
 /// A half section and its mirror image as one outline, if it touches the centreline.
 fn joined(half: &Section) -> Option<Section> {
-    let is_central = |point: &[f64; 2]| point[0].abs() < 1e-3;
     let mut outline = half.outline.clone();
     outline.dedup();
     if outline.len() > 1 && outline.first() == outline.last() {

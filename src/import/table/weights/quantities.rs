@@ -34,11 +34,14 @@ pub(super) fn read(
         |heading: &Heading| heading.has("qty quantity quan quant qnty count pcs") && heading.units.is_empty();
     // “No.” more often numbers the rows, and then it rises.
     let may_be_count = |&column: &usize| {
-        let (heading, cells) = (&layout.headings[column], layout.column(column, body).cells);
+        let heading = &layout.headings[column];
         let is_named = heading.text == "#" || (heading.has("number no nos") && !heading.has("item part id tag line"));
-        let values: Option<Vec<f64>> =
-            cells.iter().filter(|cell| !cell.text.is_empty()).map(|cell| value(cell.text)).collect();
-        is_named && values.is_some_and(|values| (is_of_each && values.len() < 3) || !values.is_sorted_by(|a, b| a < b))
+        let values = || -> Option<Vec<f64>> {
+            let cells = layout.column(column, body).cells;
+            cells.iter().filter(|cell| !cell.text.is_empty()).map(|cell| value(cell.text)).collect()
+        };
+        is_named
+            && values().is_some_and(|values| (is_of_each && values.len() < 3) || !values.is_sorted_by(|a, b| a < b))
     };
     let plain = layout.headings.iter().position(is_count);
     let Some(column) = plain.or_else(|| (0..layout.headings.len()).rfind(may_be_count)) else {
